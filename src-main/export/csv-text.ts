@@ -1,3 +1,5 @@
+import { contentOf, lazyMap, type Content } from './content';
+
 export type CsvCell = string | number | null;
 
 // Apostrophes in front are counted in, so that text which already looks guarded also comes back unchanged.
@@ -22,3 +24,10 @@ export const csvLine = (cells: readonly CsvCell[]): string => cells.map(formatCe
 /** CSV in which no cell runs as a formula. A null is an empty cell. */
 export const csvText = (rows: readonly (readonly CsvCell[])[]): string =>
   rows.map((cells) => `${csvLine(cells)}\n`).join('');
+
+/** `csvText` for a file with a row for each page or rule. */
+export const csvContent = <Item>(
+  header: readonly string[],
+  items: Iterable<Item>,
+  cellsOf: (item: Item) => readonly CsvCell[],
+): Content => contentOf([csvLine(header), lazyMap(items, (item) => csvLine(cellsOf(item)))]);

@@ -1,11 +1,16 @@
 import { createHash } from 'node:crypto';
+import { partsOf, type Content } from './content';
 import { textOf } from './target';
 import type { ExportFile } from './target';
 
 /** Kept by a target whose file names vary, so that its next export can remove those that it no longer has. */
 export const FILE_LIST = '.regraft-files';
 
-export const digestOf = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
+export function digestOf(content: Content): string {
+  const hash = createHash('sha256');
+  for (const part of partsOf(content)) hash.update(part);
+  return hash.digest('hex');
+}
 
 export const fileList = (files: readonly ExportFile[]): ExportFile => ({
   name: FILE_LIST,

@@ -1,6 +1,7 @@
 import type { Scope } from '@shared/contract/scope';
 import type { RuleSet } from '@shared/redirects/rule-set';
 import type { Site } from '@shared/site/site';
+import type { Content } from './content';
 
 export interface ExportInput {
   readonly rules: RuleSet;
@@ -25,7 +26,7 @@ export interface ExportOptions {
 export interface ExportFile {
   /** Relative to the export's folder, with `/` between its parts. */
   readonly name: string;
-  readonly content: string | Uint8Array;
+  readonly content: Content;
   /** For a name that other files often have: an existing file is replaced only if it holds this text. */
   readonly signature?: string;
 }

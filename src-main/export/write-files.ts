@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { refuse } from '@shared/refusal';
 import { defineMessages } from '@shared/text/messages';
+import { partsOf, type Content } from './content';
 import { digestOf, FILE_LIST, parseFileList } from './file-list';
 import type { ExportFile } from './target';
 
@@ -75,6 +76,16 @@ function removeWithEmptyFolders(root: string, path: string): void {
   }
 }
 
+function writeContent(path: string, content: Content, flush: boolean): void {
+  const descriptor = fs.openSync(path, 'w');
+  try {
+    for (const part of partsOf(content)) fs.writeFileSync(descriptor, part);
+    if (flush) fs.fsyncSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 function replaceFiles(root: string, files: readonly ExportFile[]): void {
   if (fs.statSync(root, { throwIfNoEntry: false })?.isDirectory() === false) {
     refuse('export-blocked', t('notFolder', { path: root }));
@@ -86,7 +97,7 @@ function replaceFiles(root: string, files: readonly ExportFile[]): void {
   // Flushing each of many thousand stubs would take minutes.
   const flush = files.length <= 100;
   try {
-    for (const [index, { content }] of files.entries()) fs.writeFileSync(join(staging, `${index}`), content, { flush });
+    for (const [index, { content }] of files.entries()) writeContent(join(staging, `${index}`), content, flush);
     for (const path of stale) removeWithEmptyFolders(root, path);
     for (const { name } of files) fs.mkdirSync(dirname(join(root, name)), { recursive: true });
     for (const [index, { name }] of files.entries()) fs.renameSync(join(staging, `${index}`), join(root, name));

@@ -5,7 +5,8 @@ import { requirePublication } from '@shared/publishing/find-publication';
 import type { RuleSet } from '@shared/redirects/rule-set';
 import type { Site } from '@shared/site/site';
 import { defineMessages } from '@shared/text/messages';
-import type { ExportFile, ExportResult } from '../../export/target';
+import { beginningOf, sizeOf } from '../../export/content';
+import type { ExportFile } from '../../export/target';
 import { EXPORT_TARGETS, renderExport } from '../../export/targets';
 import { writeExport } from '../../export/write-files';
 import { verifyServer } from '../../verify/verify-server';
@@ -51,11 +52,10 @@ const rendered = keptByRequest(async (session, { target, asOf, ...options }: Omi
   return { rules, facts, result: await renderExport(target, input, options) };
 }, 1);
 
-async function render(session: Session, { limit, ...choices }: ExportChoices): Promise<[ExportResult, ExportSummary]> {
-  const { rules, facts, result } = await rendered(session, choices);
+function summaryOf({ rules, facts, result }: Awaited<ReturnType<typeof rendered>>, limit?: number): ExportSummary {
   const { files, unexpressed, warnings } = result;
-  const summary = {
-    files: files.slice(0, limit).map(({ name, content }) => ({ name, size: Buffer.byteLength(content) })),
+  return {
+    files: files.slice(0, limit).map(({ name, content }) => ({ name, size: sizeOf(content) })),
     fileCount: files.length,
     ruleCount: rules.redirects.length,
     unexpressed: unexpressed.slice(0, limit),
@@ -63,14 +63,13 @@ async function render(session: Session, { limit, ...choices }: ExportChoices): P
     warnings,
     ...facts,
   };
-  return [result, summary];
 }
 
-function beginningOf({ name, content }: ExportFile): ExportPreview['shown'] {
-  if (typeof content !== 'string') return { name, text: null, isWhole: false };
-  if (content.length <= CHARACTERS_SHOWN) return { name, text: content, isWhole: true };
-  const lineEnd = content.lastIndexOf('\n', CHARACTERS_SHOWN);
-  return { name, text: content.slice(0, lineEnd > 0 ? lineEnd : CHARACTERS_SHOWN), isWhole: false };
+function shownOf({ name, content }: ExportFile): ExportPreview['shown'] {
+  const text = beginningOf(content);
+  if (text === null || text.length <= CHARACTERS_SHOWN) return { name, text, isWhole: text !== null };
+  const lineEnd = text.lastIndexOf('\n', CHARACTERS_SHOWN);
+  return { name, text: text.slice(0, lineEnd > 0 ? lineEnd : CHARACTERS_SHOWN), isWhole: false };
 }
 
 export const exportsHandlers: Handlers<typeof exportsContract> = {
@@ -82,20 +81,21 @@ export const exportsHandlers: Handlers<typeof exportsContract> = {
       takesCompact: expresses?.subtrees ?? false,
     })),
 
-  async 'export.preview'({ session }, { show, ...choices }) {
-    const [{ files, notes }, summary] = await render(session, choices);
+  async 'export.preview'({ session }, { show, limit, ...choices }) {
+    const rendering = await rendered(session, choices);
+    const { files, notes } = rendering.result;
     const file = files.find(({ name }) => name === show) ?? files[0];
-    return { ...summary, notes, shown: file ? beginningOf(file) : null };
+    return { ...summaryOf(rendering, limit), notes, shown: file ? shownOf(file) : null };
   },
 
-  async 'export.write'(context, { directory, ...choices }) {
+  async 'export.write'(context, { directory, limit, ...choices }) {
     const path = context.pathOf(directory);
-    const [{ files }, summary] = await render(context.session, choices);
+    const rendering = await rendered(context.session, choices);
     // Rendering holds the thread, so a cancellation may still wait in the port.
     await sleep(PORT_DELAY_MS);
     context.signal.throwIfAborted();
-    writeExport(path, files);
-    return summary;
+    writeExport(path, rendering.result.files);
+    return summaryOf(rendering, limit);
   },
 
   async verify(context, { baseUrl, asOf, limit, ...options }) {

@@ -8,6 +8,7 @@ export const foldEscapes = (path: string): string =>
 
 /** As `foldEscapes`, and then `//` and `/../` are tidied away. */
 export function foldSlashes(path: string): string {
+  if (!/%2|\/\//.test(path)) return path;
   const folded = foldEscapes(path);
   return folded.includes('//') || (folded !== path && hasDotSegment(folded)) ? posix.normalize(folded) : folded;
 }

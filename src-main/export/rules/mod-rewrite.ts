@@ -60,10 +60,16 @@ export function subtreeRules(row: Row, place: Place): Rule[] {
   return answerRules({ conditions, pattern: `^${pathPattern(prefix, place)}` }, fieldsOf(row, group(1)));
 }
 
+const skip = (conditions: readonly string[], count: number): Rule[] =>
+  count === 0 ? [] : [[...conditions, `RewriteRule ^ - [S=${count}]`]];
+
 /** The rules, passed over when the conditions hold. */
 export const unless = (conditions: readonly string[], rules: readonly Rule[]): Rule[] =>
-  rules.length === 0 ? [] : [[...conditions, `RewriteRule ^ - [S=${rules.length}]`] as Rule].concat(rules);
+  skip(conditions, rules.length).concat(rules);
 
-/** The lines of rules that run once for a visitor's request, and not again for a rewrite, index or error page. */
+/** Makes the next `count` rules run once for a visitor's request, and not again for a rewrite, index or error page. */
+export const skipOnLaterPasses = (count: number): Rule[] =>
+  skip(['RewriteCond %{ENV:REDIRECT_STATUS} . [OR]', 'RewriteCond %{IS_SUBREQ} =true'], count);
+
 export const oncePerRequest = (rules: readonly Rule[]): string[] =>
-  unless(['RewriteCond %{ENV:REDIRECT_STATUS} . [OR]', 'RewriteCond %{IS_SUBREQ} =true'], rules).flat();
+  skipOnLaterPasses(rules.length).concat(rules).flat();

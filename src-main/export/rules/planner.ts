@@ -2,6 +2,7 @@ import { appendTo } from '@shared/collections';
 import { aliasTarget, bySource } from '@shared/redirects/alias-rules';
 import { isTemporary } from '@shared/redirects/rule-set';
 import type { RuleSet } from '@shared/redirects/rule-set';
+import { OrderedUrlMap } from '@shared/site/ordered-url-map';
 import { isSubtree, splitQuery } from '@shared/urls/paths';
 import { t } from '../messages';
 import type { Unexpressed } from '../target';
@@ -25,7 +26,7 @@ function whyNot(row: Row, { expresses, label: target, reject }: Dialect): string
 export class Planner {
   private readonly table: RuleTable;
   /** Each live URL under its key. */
-  private readonly live = new Map<string, string>();
+  private readonly live: OrderedUrlMap<string>;
   private readonly reasons = new Map<Row, string>();
   private readonly spared = new Map<Row, string[]>();
   private readonly twins: [twin: Row, kept: Row][] = [];
@@ -35,7 +36,8 @@ export class Planner {
     private readonly rules: RuleSet,
     private readonly dialect: Dialect,
   ) {
-    this.table = new RuleTable(dialect);
+    this.table = new RuleTable(dialect, rules.redirects.length);
+    this.live = new OrderedUrlMap(rules.live.length);
     for (const { url } of rules.live) {
       this.live.set(this.table.keyOf(url), url);
       if (dialect.shadows) for (const key of dialect.shadows(url)) this.live.set(key, url);
@@ -72,7 +74,7 @@ export class Planner {
     const aliased = new Set<string>();
     const { label: target, mostAliases: limit = Infinity } = this.dialect;
     // The live URLs that an alias under each key would hide.
-    const exposed = new Map<string, string>();
+    const exposed = new OrderedUrlMap<string>();
     for (const entry of this.rules.live) {
       const { url } = entry;
       if (aliasTarget(entry) === null) exposed.set(this.table.keyOf(url), url);
@@ -127,7 +129,7 @@ export class Planner {
     // Nearly every rule leads straight to a live page.
     const loops = (row: Row): boolean =>
       row.to !== null && (row.from.includes('?') || this.live.get(row.to) !== row.to) && this.table.loops(row, isLive);
-    const rows = [...this.table.exact.values(), ...this.table.subtrees.values()];
+    const rows = this.table.exact.values().concat(this.table.subtrees.values());
     for (const row of rows.filter(loops)) this.withdraw(row, t('loops', { target: this.dialect.label }));
   }
 
@@ -135,8 +137,8 @@ export class Planner {
   protectLivePages(): void {
     const narrower = this.dialect.matchesParameters ? this.queryRowsByPath() : undefined;
     const hasWideRules = this.table.subtrees.size + this.patterns.size > 0;
-    for (const [key, url] of this.live) {
-      if (!hasWideRules && !key.includes('?')) continue;
+    this.live.forEach((url, key) => {
+      if (!hasWideRules && !key.includes('?')) return;
       const [path, query] = splitQuery(key);
       const subtrees = this.table.subtreesOver(path);
       const wider = [...subtrees];
@@ -148,14 +150,14 @@ export class Planner {
           if (hasParameters(query, splitQuery(row.from)[1])) this.withdraw(row, this.covers(url));
         }
       }
-      if (wider.length === 0) continue;
+      if (wider.length === 0) return;
       if (!this.canSpare(url)) {
         for (const row of wider) this.withdraw(row, this.covers(url));
-        continue;
+        return;
       }
       this.table.add({ from: url, to: null, status: 200 });
       for (const row of subtrees) this.sparedBy(row).push(url);
-    }
+    });
   }
 
   private sparedBy(row: Row): string[] {
@@ -166,11 +168,10 @@ export class Planner {
 
   private queryRowsByPath(): Map<string, Row[]> {
     const rows = new Map<string, Row[]>();
-    for (const [key, row] of this.table.exact) {
+    this.table.exact.forEach((row, key) => {
       const [path, query] = splitQuery(key);
-      if (query === '' || row.status === 200) continue;
-      appendTo(rows, path, row);
-    }
+      if (query !== '' && row.status !== 200) appendTo(rows, path, row);
+    });
     return rows;
   }
 
@@ -191,7 +192,7 @@ export class Planner {
       if (this.table.has(kept)) twins.push(twin);
       else this.leaveOut(twin, this.reasons.get(kept) ?? '');
     }
-    const exact = [...this.table.exact.values()].sort(bySource);
+    const exact = this.table.exact.values().sort(bySource);
     const parameterCount = (row: Row): number => splitQuery(row.from)[1].split('&').length;
     return {
       queries: exact.filter((row) => row.from.includes('?')).sort((a, b) => parameterCount(b) - parameterCount(a)),

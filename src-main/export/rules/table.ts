@@ -1,4 +1,5 @@
 import { carriesRest } from '@shared/redirects/answer';
+import { OrderedUrlMap } from '@shared/site/ordered-url-map';
 import { isOutside, splitFragment } from '@shared/urls/address';
 import { isSubtree, prefixesOf, splitQuery, subtreePrefix } from '@shared/urls/paths';
 import { isRedirectRow } from './dialect';
@@ -11,10 +12,15 @@ const parametersOf = (query: string): string[] => query.slice(1).split('&');
 
 /** Rows as one server would find them: under the keys that its way of reading URLs gives. */
 export class RuleTable {
-  readonly exact = new Map<string, Row>();
-  readonly subtrees = new Map<string, Row>();
+  readonly exact: OrderedUrlMap<Row>;
+  readonly subtrees = new OrderedUrlMap<Row>();
 
-  constructor(private readonly dialect: Dialect) {}
+  constructor(
+    private readonly dialect: Dialect,
+    expectedSize: number,
+  ) {
+    this.exact = new OrderedUrlMap(expectedSize);
+  }
 
   keyOf(url: string): string {
     const { fold, matchesParameters, ignoresQueryCase } = this.dialect;
@@ -24,7 +30,7 @@ export class RuleTable {
     return fold(path) + (matchesParameters ? `?${parametersOf(query).sort().join('&')}` : query);
   }
 
-  private placeOf(row: Row): [rows: Map<string, Row>, key: string] {
+  private placeOf(row: Row): [rows: OrderedUrlMap<Row>, key: string] {
     if (!isSubtree(row.from)) return [this.exact, this.keyOf(row.from)];
     // Folded with a child in place, so that the prefix keeps its last slash.
     return [this.subtrees, this.dialect.fold(`${subtreePrefix(row.from)}x`).slice(0, -1)];
@@ -33,9 +39,7 @@ export class RuleTable {
   /** Adds the row, unless the server would take it for an earlier one: then that one is returned. */
   add(row: Row): Row | undefined {
     const [rows, key] = this.placeOf(row);
-    const earlier = rows.get(key);
-    if (!earlier) rows.set(key, row);
-    return earlier;
+    return rows.add(key, row);
   }
 
   has(row: Row): boolean {

@@ -1,4 +1,5 @@
 import { splitQuery } from '@shared/urls/paths';
+import { contentOf, lazyMap } from '../content';
 import { digestOf } from '../file-list';
 import { t } from '../messages';
 import { allRows, isAliasRow, statusesOf } from '../rules/dialect';
@@ -9,7 +10,8 @@ import { patternFields } from '../rules/mass-rewrites';
 import { ruleTarget } from '../rules/rule-target';
 import { fieldsOf, packFields, ROW_LEGEND } from '../rules/spelling';
 import type { Fields } from '../rules/spelling';
-import { BANNER, EVERY_ABILITY, textOf } from '../target';
+import { BANNER, EVERY_ABILITY } from '../target';
+import type { ExportFile } from '../target';
 import * as rewrite from '../rules/mod-rewrite';
 
 const LABEL = 'Apache';
@@ -57,7 +59,7 @@ function findRule({ conditions, pattern }: rewrite.Match, fields: Fields): rewri
 }
 
 interface RewriteMap {
-  readonly file: { readonly name: string; readonly content: string };
+  readonly file: ExportFile;
   readonly declaration: readonly string[];
   readonly rules: readonly rewrite.Rule[];
   /** For a large map: how to make its indexed form. */
@@ -65,21 +67,20 @@ interface RewriteMap {
 }
 
 function rewriteMap(name: string, key: string, rows: readonly Row[]): RewriteMap {
-  const lines: string[] = [];
+  const mapped: Row[] = [];
   const rules: rewrite.Rule[] = [];
   for (const row of rows) {
-    const line = mapLine(row);
-    if (line.length <= LONGEST_MAP_LINE) lines.push(line);
+    if (mapLine(row).length <= LONGEST_MAP_LINE) mapped.push(row);
     else rules.push(findRule(rewrite.exactMatch(row, 'vhost'), fieldsOf(row)));
   }
-  const file = { name: `${name}.map`, content: textOf([`# ${BANNER}`].concat(lines)) };
-  if (lines.length === 0) return { file, declaration: [], rules };
+  const file = { name: `${name}.map`, content: contentOf([`# ${BANNER}`, lazyMap(mapped, mapLine)]) };
+  if (mapped.length === 0) return { file, declaration: [], rules };
 
   const lookUp = `RewriteCond \${regraft_${name}:${key}} (.+)`;
   const hasQuery = key.includes('?') ? ['RewriteCond %{QUERY_STRING} .'] : [];
   rules.push([`RewriteCond ${FOUND} ^$`, ...hasQuery, lookUp, 'RewriteRule ^ - [E=REGRAFT_ROW:%1]']);
   const asText = `RewriteMap regraft_${name} "txt:\${REDIRECTS_DIR}/${file.name}"`;
-  if (lines.length < DBM_FROM) return { file, declaration: [asText], rules };
+  if (mapped.length < DBM_FROM) return { file, declaration: [asText], rules };
 
   const dbm = `${name}-${digestOf(file.content).slice(0, 12)}.dbm`;
   const declaration = [
@@ -137,7 +138,7 @@ function write(plan: Plan): Written {
   const count = Math.max(plan.paths.length, plan.queries.length);
   return {
     files: [
-      { name: 'vhost.conf', content: textOf(head.concat(rewrite.oncePerRequest(rules))) },
+      { name: 'vhost.conf', content: contentOf([head, rewrite.oncePerRequest(rules)]) },
       ...maps.map((map) => map.file),
     ],
     notes: commands.length > 0 ? NOTES + dbmNote(commands) : NOTES,

@@ -1,4 +1,5 @@
 import { splitQuery, subtreePrefix } from '@shared/urls/paths';
+import { contentOf, lazyMap, type Lines } from '../content';
 import { t } from '../messages';
 import { allRows, isAliasRow, statusesOf, toQuery } from '../rules/dialect';
 import type { Plan, Row, Written } from '../rules/dialect';
@@ -8,7 +9,7 @@ import { patternFields, rawSource, spellSource } from '../rules/mass-rewrites';
 import { ruleTarget } from '../rules/rule-target';
 import { decodedText, fieldsOf, literalPattern, packFields, rawPattern, ROW_LEGEND } from '../rules/spelling';
 import type { Fields } from '../rules/spelling';
-import { BANNER, EVERY_ABILITY, textOf } from '../target';
+import { BANNER, EVERY_ABILITY } from '../target';
 
 const LABEL = 'Caddy';
 const SLOW_FROM = 20_000;
@@ -57,16 +58,18 @@ function reject(row: Row): string | null {
 
 const decodedSource = (row: Row): string | null => decodedText(foldEscapes(splitQuery(row.from)[0]));
 
-function decodedLines(rows: readonly Row[]): string[] {
-  return rows.flatMap((row) => {
-    const path = decodedSource(row);
-    if (path === null) return [];
-    const [, query] = splitQuery(row.from);
-    const key = query ? `${path} ${query}` : path;
-    // Braces would be read as a placeholder. Go's `\xHH` is a character and not a byte, so only ASCII is escaped.
-    return mapLine(/[{}`\\]/.test(key) ? `~^${literalText(key)}$` : key, fieldsOf(row));
-  });
+function decodedLine(row: Row): string {
+  const [, query] = splitQuery(row.from);
+  const key = `${decodedSource(row)}${query && ` ${query}`}`;
+  // Braces would be read as a placeholder. Go's `\xHH` is a character and not a byte, so only ASCII is escaped.
+  return mapLine(/[{}`\\]/.test(key) ? `~^${literalText(key)}$` : key, fieldsOf(row));
 }
+
+const decodedLines = (rows: readonly Row[]): Iterable<string> =>
+  lazyMap(
+    rows.filter((row) => decodedSource(row) !== null),
+    decodedLine,
+  );
 
 /** What is matched on the raw request: sources that are not text, subtrees and mass rewrites. */
 function rawLines(plan: Plan): string[] {
@@ -84,8 +87,12 @@ function rawLines(plan: Plan): string[] {
   ];
 }
 
-const map = (input: string, name: string, lines: string[]): string =>
-  textOf([`map "${input}" {${name}} {`].concat(lines, '\tdefault ""', '}')).trimEnd();
+const map = (input: string, name: string, lines: Lines): Lines => [
+  `map "${input}" {${name}} {`,
+  lines,
+  '\tdefault ""',
+  '}',
+];
 
 const redirectLines = (status: number): string => `@rg${status}q {
 	vars_regexp q${status} rg_row \`^ *${status}\\|([^|]*)\\|([?&])\\|(\\S*)\`
@@ -113,8 +120,8 @@ function write(plan: Plan): Written {
     { input: '{path}', name: 'rg_path', lines: decodedLines(plan.paths) },
     { input: '{uri}', name: 'rg_raw', lines: rawLines(plan) },
     { input: '{path}', name: 'rg_mass', lines: plan.patterns.filter((row) => !toQuery(row)).map(decodedPatternLine) },
-  ].filter(({ lines }) => lines.length > 0);
-  const content = textOf([
+  ].filter(({ lines }) => !lines[Symbol.iterator]().next().done);
+  const content = contentOf([
     `# ${BANNER}`,
     ROW_LEGEND,
     ...maps.map(({ input, name, lines }) => map(input, name, lines)),

@@ -2,7 +2,8 @@ import { carriesRest } from '@shared/redirects/answer';
 import { refuse } from '@shared/refusal';
 import { isOutside } from '@shared/urls/address';
 import { isSubtree, subtreePrefix } from '@shared/urls/paths';
-import { csvText } from '../csv-text';
+import { contentOf, lazyMap } from '../content';
+import { csvLine } from '../csv-text';
 import type { CsvCell } from '../csv-text';
 import { t } from '../messages';
 import { allRows, isLiveRow, toQuery } from '../rules/dialect';
@@ -38,7 +39,7 @@ function write(plan: Plan): Written {
   const origin = plan.origins[0] ?? refuse('no-origin', t('needsOrigin', { target: LABEL }));
   const hosts = [...new Set(plan.origins.map((own) => new URL(own).hostname))];
   // A list holds each source once, so `/blog/` cannot have a rule of its own beside that of `/blog/*`.
-  const exact = new Map(plan.paths.map((row) => [row.from, row]));
+  const exact = new Map(plan.paths.filter(({ from }) => from.endsWith('/')).map((row) => [row.from, row]));
   const unexpressed = [];
   const skipped = new Set<Row>();
   for (const subtree of plan.subtrees) {
@@ -50,13 +51,15 @@ function write(plan: Plan): Written {
   }
   const rows = allRows(plan).filter((row) => !skipped.has(row));
   const room = Math.floor(LARGEST_QUOTA / hosts.length);
-  const table = rows.slice(0, room).flatMap((row) => hosts.map((host) => cells(row, host, origin)));
+  const listed = rows.slice(0, room);
+  const count = listed.length * hosts.length;
+  const lines = lazyMap(listed, (row) => hosts.map((host) => csvLine(cells(row, host, origin))));
   return {
-    files: [{ name: 'bulk-redirects.csv', content: csvText(table) }],
+    files: [{ name: 'bulk-redirects.csv', content: contentOf(lines) }],
     notes: NOTES,
     unexpressed: unexpressed.concat(overLimit(rows.slice(room), LABEL, LARGEST_QUOTA)),
     warnings: [
-      ...warnIf(table.length > FREE_QUOTA, t('bulkQuota', { count: table.length, limit: FREE_QUOTA })),
+      ...warnIf(count > FREE_QUOTA, t('bulkQuota', { count, limit: FREE_QUOTA })),
       ...warnIf(rows.some(toQuery), t('ownQueryWins', { target: LABEL })),
     ],
   };

@@ -1,12 +1,14 @@
 import { aliasTarget, withCanonicalRedirects } from '@shared/redirects/alias-rules';
-import { csvText } from '../csv-text';
+import type { LiveUrl } from '@shared/redirects/rule-set';
+import { contentOf, lazyMap, type Content } from '../content';
+import { csvContent } from '../csv-text';
 import type { CsvCell } from '../csv-text';
 import { EVERY_ABILITY } from '../target';
 import type { ExportTarget } from '../target';
 import { NAVIGATION_NOTES, renderNavigation } from '../navigation-json';
 
 type Row = Readonly<Record<string, CsvCell>>;
-type Format = (columns: string[], rows: readonly Row[]) => string;
+type Format = <Item>(columns: string[], items: readonly Item[], rowOf: (item: Item) => Row) => Content;
 
 const notes = (extension: string): string => `
 \`redirects.${extension}\` has one row for each old URL: \`from\`, \`to\` and \`status\`. A 410 has no \`to\`, and a final
@@ -17,6 +19,14 @@ its page's \`langcode\`, \`id\` and \`title\`. An extra alias of a page without 
 
 URLs are percent-encoded, and the files are UTF-8.`;
 
+const aliasRow = (entry: LiveUrl): Row => ({
+  path: entry.systemPath ?? aliasTarget(entry),
+  alias: entry.url,
+  langcode: entry.langcode,
+  id: entry.id,
+  title: entry.title,
+});
+
 function dataTarget(id: string, format: Format): ExportTarget {
   return {
     id,
@@ -24,34 +34,35 @@ function dataTarget(id: string, format: Format): ExportTarget {
     expresses: EVERY_ABILITY,
     render({ rules }, options) {
       const redirects = options.canonical ? withCanonicalRedirects(rules, () => true) : rules.redirects;
-      const redirectRows = redirects.map(({ from, to, status }) => ({ from, to, status }));
-      const aliasRows = rules.live.map((entry) => ({
-        path: entry.systemPath ?? aliasTarget(entry),
-        alias: entry.url,
-        langcode: entry.langcode,
-        id: entry.id,
-        title: entry.title,
-      }));
       const files = [
-        { name: `aliases.${id}`, content: format(['path', 'alias', 'langcode', 'id', 'title'], aliasRows) },
-        { name: `redirects.${id}`, content: format(['from', 'to', 'status'], redirectRows) },
+        { name: `aliases.${id}`, content: format(['path', 'alias', 'langcode', 'id', 'title'], rules.live, aliasRow) },
+        {
+          name: `redirects.${id}`,
+          content: format(['from', 'to', 'status'], redirects, ({ from, to, status }) => ({ from, to, status })),
+        },
       ];
       if (options.aliases && rules.rewrites?.length) {
-        const rewriteRows = rules.rewrites.map(({ from, to }) => ({ from, to }));
-        files.push({ name: `rewrites.${id}`, content: format(['from', 'to'], rewriteRows) });
+        files.push({
+          name: `rewrites.${id}`,
+          content: format(['from', 'to'], rules.rewrites, ({ from, to }) => ({ from, to })),
+        });
       }
       return { files, notes: notes(id), unexpressed: [], warnings: [] };
     },
   };
 }
 
-export const csv = dataTarget('csv', (columns, rows) =>
-  csvText([columns as CsvCell[]].concat(rows.map((row) => columns.map((column) => row[column] ?? null)))),
+export const csv = dataTarget('csv', (columns, items, rowOf) =>
+  csvContent(columns, lazyMap(items, rowOf), (row) => columns.map((column) => row[column] ?? null)),
 );
 
-const jsonRules = dataTarget('json', (_columns, rows) =>
-  rows.length === 0 ? '[]\n' : `[\n${rows.map((row) => `  ${JSON.stringify(row)}`).join(',\n')}\n]\n`,
-);
+const jsonRules = dataTarget('json', (_columns, items, rowOf) => {
+  const rows = lazyMap(
+    items,
+    (item, index) => `  ${JSON.stringify(rowOf(item))}${index < items.length - 1 ? ',' : ''}`,
+  );
+  return items.length === 0 ? '[]\n' : contentOf(['[', rows, ']']);
+});
 
 export const json: ExportTarget = {
   ...jsonRules,

@@ -7,7 +7,7 @@ import { compileScheme } from '@shared/urls/scheme';
 import { LOAD_ALIASES } from '../../drupal/load-aliases';
 import { writePathautoSettings } from '../../drupal/pathauto-settings';
 import { writePatterns } from '../../drupal/write-patterns';
-import { csvText, guardFormula } from '../csv-text';
+import { csvContent, csvText, guardFormula } from '../csv-text';
 import type { Dialect, Row } from '../rules/dialect';
 import { ruleTarget } from '../rules/rule-target';
 import type { ExportTarget, Unexpressed } from '../target';
@@ -84,7 +84,7 @@ function aliasTables(pages: readonly LiveUrl[], localise: Localise) {
 }
 
 function redirectDialect({ live, origins }: RuleSet, localise: Localise): Dialect {
-  const nodes = new Map(live.map((page) => [page.url, nodePathOf(page)]));
+  const nodes = new Map(live.filter(nodePathOf).map((page) => [page.url, nodePathOf(page)]));
   const leavesLanguage = ({ from, to }: Row): boolean =>
     !!to?.startsWith('/') && ![localise(to)[0], 'und'].includes(localise(from)[0]);
 
@@ -111,7 +111,7 @@ function redirectDialect({ live, origins }: RuleSet, localise: Localise): Dialec
     },
     write({ queries, paths }) {
       const rows = queries.concat(paths).filter(({ to }) => to !== null);
-      const content = csvText([['source', 'destination', 'language', 'status_code']].concat(rows.map(cellsOf)));
+      const content = csvContent(['source', 'destination', 'language', 'status_code'], rows, cellsOf);
       return { files: [{ name: 'redirects.csv', content }], notes: NOTES };
     },
   };

@@ -1,5 +1,5 @@
-import { isUtf8 } from 'node:buffer';
 import { isSubtree, splitQuery, subtreePrefix } from '@shared/urls/paths';
+import { contentOf, lazyMap, type Lines } from '../content';
 import { allRows, isAliasRow, statusesOf } from '../rules/dialect';
 import type { Plan, Row, Written } from '../rules/dialect';
 import { foldEscapes } from '../rules/folding';
@@ -42,10 +42,10 @@ function mapLine(row: Row): string {
 }
 
 /** Sources need not be UTF-8, so the lines are bytes. */
-function mapFile(name: string, lines: string[]): ExportFile {
-  const bytes = Buffer.from(textOf([`# ${BANNER}`].concat(lines)), 'latin1');
-  return { name, content: isUtf8(bytes) ? bytes.toString() : bytes };
-}
+const mapFile = (name: string, lines: Lines): ExportFile => ({
+  name,
+  content: contentOf([`# ${BANNER}`, lines], 'latin1'),
+});
 
 function keyExpression(rows: readonly Row[]): string {
   const used = ['\t', '\n', '\r'].filter((byte) => rows.some((row) => row.from.includes(percentEscape(byte))));
@@ -94,8 +94,8 @@ function write(plan: Plan): Written {
   );
   const files = [
     { name: 'frontend.cfg', content: frontend(plan) },
-    mapFile('queries.map', plan.queries.map(mapLine)),
-    mapFile('paths.map', plan.paths.map(mapLine)),
+    mapFile('queries.map', lazyMap(plan.queries, mapLine)),
+    mapFile('paths.map', lazyMap(plan.paths, mapLine)),
     mapFile('subtrees.map', subtrees.concat(patterns)),
   ];
   return { files, notes: NOTES };

@@ -1,4 +1,5 @@
 import { isSubtree, splitQuery } from '@shared/urls/paths';
+import { contentOf, lazyMap, type Lines } from '../content';
 import { t } from '../messages';
 import { allRows, isLiveRow } from '../rules/dialect';
 import type { Plan, Row } from '../rules/dialect';
@@ -7,7 +8,7 @@ import { rejectEscapes, rejectLength, warnIf } from '../rules/limits';
 import { isPattern, patternFields } from '../rules/mass-rewrites';
 import { ruleTarget } from '../rules/rule-target';
 import { bytesOf, fieldsOf } from '../rules/spelling';
-import { BANNER, EVERY_ABILITY, SIGNATURE, textOf } from '../target';
+import { BANNER, EVERY_ABILITY, SIGNATURE } from '../target';
 import * as rewrite from '../rules/mod-rewrite';
 
 const LABEL = 'Apache .htaccess';
@@ -45,10 +46,15 @@ function reject(row: Row): string | null {
   );
 }
 
-function allRules(plan: Plan): rewrite.Rule[] {
-  const backwards: rewrite.Rule[] = [];
-  for (const row of allRows(plan).reverse()) backwards.push(...rulesOf(row, backwards.length).reverse());
-  return backwards.reverse();
+/** The rules of each row, and how many there are in all. */
+function allRules(plan: Plan): [rules: Lines, count: number] {
+  const rows = allRows(plan);
+  const following = new Uint32Array(rows.length);
+  const count = rows.reduceRight((later, row, index) => {
+    following[index] = later;
+    return later + rulesOf(row, later).length;
+  }, 0);
+  return [lazyMap(rows, (row, index) => rulesOf(row, following[index] ?? 0)), count];
 }
 
 export const htaccess = ruleTarget({
@@ -58,12 +64,12 @@ export const htaccess = ruleTarget({
   fold: foldSlashes,
   reject,
   write(plan) {
-    const rules = allRules(plan);
-    const content = textOf([`# ${BANNER}`, 'RewriteEngine On'].concat(rewrite.oncePerRequest(rules)));
+    const [rules, count] = allRules(plan);
+    const content = contentOf([`# ${BANNER}`, 'RewriteEngine On', rewrite.skipOnLaterPasses(count), rules]);
     return {
       files: [{ name: '.htaccess', content, signature: SIGNATURE }],
       notes: NOTES,
-      warnings: warnIf(rules.length > SLOW_FROM, t('slowRules', { target: LABEL, count: rules.length })),
+      warnings: warnIf(count > SLOW_FROM, t('slowRules', { target: LABEL, count })),
     };
   },
 });

@@ -1,5 +1,6 @@
 import { escapeUTF8 as escapeXml } from 'entities';
 import { splitQuery, subtreePrefix } from '@shared/urls/paths';
+import { contentOf, lazyMap, LongText, sizeOf, type Lines } from '../content';
 import { t } from '../messages';
 import { isAliasRow, statusesOf } from '../rules/dialect';
 import type { Plan, Row, Written } from '../rules/dialect';
@@ -8,7 +9,7 @@ import { patternFields, rawSource } from '../rules/mass-rewrites';
 import { ruleTarget } from '../rules/rule-target';
 import { decodedText, fieldsOf, packFields, rawPattern } from '../rules/spelling';
 import type { Fields } from '../rules/spelling';
-import { BANNER, EVERY_ABILITY, SIGNATURE, textOf } from '../target';
+import { BANNER, EVERY_ABILITY, SIGNATURE } from '../target';
 
 const LABEL = 'IIS';
 const LARGEST_FILE = 250 * 1024;
@@ -85,13 +86,13 @@ function allRules(plan: Plan): string[][] {
 
 const decodedPath = (row: Row): string | null => decodedText(foldSlashes(splitQuery(row.from)[0]));
 
-function rewriteMap(name: string, rows: readonly Row[]): string[] {
-  const entries = rows.map((row) => {
+function rewriteMap(name: string, rows: readonly Row[]): Lines {
+  const entries = lazyMap(rows, (row) => {
     const [, query] = splitQuery(row.from);
     const key = `${decodedPath(row)}${query && ` ${query}`}`;
     return `    <add key="${escapeXml(key)}" value="${escapeXml(packFields(fieldsOf(row)))}" />`;
   });
-  return [`  <rewriteMap name="${name}">`].concat(entries, '  </rewriteMap>');
+  return [`  <rewriteMap name="${name}">`, entries, '  </rewriteMap>'];
 }
 
 function write(plan: Plan): Written {
@@ -105,17 +106,18 @@ function write(plan: Plan): Written {
     rules,
     ['      </rules>', '    </rewrite>', '  </system.webServer>', '</configuration>'],
   );
-  const maps = head.concat(
+  const maps = [
+    head,
     '<rewriteMaps>',
     rewriteMap('RegraftQueries', plan.queries),
     rewriteMap('RegraftPaths', plan.paths),
     '</rewriteMaps>',
-  );
-  const files = [
-    { name: 'web.config', content: textOf(config), signature: SIGNATURE },
-    { name: 'rewriteMaps.config', content: textOf(maps), signature: SIGNATURE },
   ];
-  const tooLarge = files.filter(({ content }) => Buffer.byteLength(content) > LARGEST_FILE);
+  const files = [
+    { name: 'web.config', content: contentOf(config), signature: SIGNATURE },
+    { name: 'rewriteMaps.config', content: contentOf(maps), signature: SIGNATURE },
+  ];
+  const tooLarge = files.filter(({ content }) => content instanceof LongText || sizeOf(content) > LARGEST_FILE);
   return { files, notes: NOTES, warnings: tooLarge.map(({ name }) => t('largeConfig', { name })) };
 }
 

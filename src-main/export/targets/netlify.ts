@@ -1,10 +1,11 @@
+import { contentOf, lazyMap } from '../content';
 import { t } from '../messages';
 import { allRows, isLiveRow } from '../rules/dialect';
 import type { Row } from '../rules/dialect';
 import { foldTrailingSlash } from '../rules/folding';
 import { warnIf } from '../rules/limits';
 import { ruleTarget } from '../rules/rule-target';
-import { BANNER, EVERY_ABILITY, SIGNATURE, textOf } from '../target';
+import { BANNER, EVERY_ABILITY, SIGNATURE } from '../target';
 import { hostedTarget, lineSources, queryPairs, rejectLine } from '../rules/hosted';
 
 const LABEL = 'Netlify';
@@ -46,7 +47,7 @@ export const netlify = ruleTarget({
   reject,
   write(plan) {
     const rows = allRows(plan);
-    const content = textOf([`# ${BANNER}`].concat(rows.flatMap(lines)));
+    const content = contentOf([`# ${BANNER}`, lazyMap(rows, lines)]);
     const warnings = [
       ...warnIf(rows.length > SLOW_FROM, t('slowRules', { target: LABEL, count: rows.length })),
       ...warnIf(plan.queries.length > 0, t('looseQueries', { target: LABEL })),

@@ -1,4 +1,6 @@
+import { OrderedUrlMap } from '@shared/site/ordered-url-map';
 import { isSubtree, splitQuery, subtreePrefix } from '@shared/urls/paths';
+import { contentOf, lazyMap, type Content, type Lines } from '../content';
 import { t } from '../messages';
 import { allRows, isAliasRow, statusesOf, toQuery } from '../rules/dialect';
 import type { Plan, Row } from '../rules/dialect';
@@ -37,7 +39,7 @@ larger value, above the first \`map\`.
 \`server.conf\` turns \`absolute_redirect\` off, so that redirects are right behind a proxy. If your \`server\` block has
 that line too, remove one. An alias changes \`$uri\` and \`$args\`; \`$request_uri\` stays as the visitor sent it.`;
 
-const quoted = (text: string): string => text.replace(/["\\]/g, '\\$&');
+const quoted = (text: string): string => (/["\\]/.test(text) ? text.replace(/["\\]/g, '\\$&') : text);
 /** In a map's value, unlike its key, a dollar sign would start a variable. */
 const quotedValue = (text: string): string => quoted(text).replaceAll('$', '${rg_dollar}');
 
@@ -60,30 +62,28 @@ function scannedKey(row: Row): string {
   return `~^${literalPattern(bytesOf(path) + query)}\\z`;
 }
 
-/** Hashed keys ignore case, so each row repeats its source. What cannot be hashed is matched in turn. */
-function exactLines(rows: readonly Row[]): string[] {
-  const hashed = new Map<string, { row: Row; key: string } | null>();
-  const scanned: Row[] = [];
+/** The rows that nginx can find by hash, and those that it must match in turn. Hashed keys ignore case. */
+function byLookUp(rows: readonly Row[]): [hashed: Row[], scanned: Row[]] {
+  const slots = new OrderedUrlMap<Row>(rows.length);
+  const scanned = new Set<Row>();
   for (const row of rows) {
     const [path, query] = sourceOf(row);
-    const text = decodedText(path);
     const bytes = bytesOf(path) + query;
-    const slot = bytes.toLowerCase();
-    const twin = hashed.get(slot);
-    if (text === null || bytes.length > LONGEST_HASHED_KEY) scanned.push(row);
-    else if (twin === undefined) hashed.set(slot, { row, key: text + query });
-    else {
-      if (twin) scanned.push(twin.row);
-      scanned.push(row);
-      hashed.set(slot, null);
-    }
+    const isHashable = bytes.length <= LONGEST_HASHED_KEY && decodedText(path) !== null;
+    const twin = isHashable ? slots.add(bytes.toLowerCase(), row) : row;
+    if (twin) scanned.add(twin).add(row);
   }
-  const lines: string[] = [];
-  for (const entry of hashed.values()) {
-    if (entry) lines.push(`"${quoted(entry.key)}" "${answerOf(entry.row)}\\n${quotedValue(entry.key)}";`);
-  }
-  return lines.concat(scanned.map((row) => `"${scannedKey(row)}" "${answerOf(row)}\\n=";`));
+  return [slots.values().filter((row) => !scanned.has(row)), [...scanned]];
 }
+
+/** The row repeats its source, so that its case can be compared. */
+function hashedLine(row: Row): string {
+  const [path, query] = sourceOf(row);
+  const key = `${decodedText(path)}${query}`;
+  return `"${quoted(key)}" "${answerOf(row)}\\n${quotedValue(key)}";`;
+}
+
+const scannedLine = (row: Row): string => `"${scannedKey(row)}" "${answerOf(row)}\\n=";`;
 
 const subtreeKey = (row: Row): string => `~^${rawPattern(subtreePrefix(row.from))}[/\\x5C]*+(?<rg_rest>[^?# ]*)`;
 
@@ -103,22 +103,26 @@ function patternLine(row: Row): string {
   return `"~^${source}${raw ? '(?:[?]|\\z)' : '\\z'}" "alias ${query.slice(1)} ${raw ? '&' : '?'} ${path}";`;
 }
 
-const map = (input: string, variable: string, lines: readonly string[]): string =>
-  `map ${input} $${variable} {\n    ${lines.join('\n    ')}\n}`;
+const map = (input: string, variable: string, ...lists: Iterable<string>[]): Lines => [
+  `map ${input} $${variable} {`,
+  lists.map((lines) => lazyMap(lines, (line) => `    ${line}`)),
+  '}',
+];
 
 /** The maps that end in `$rg_rule`. Each falls back on the one before, and a kind with no rows costs nothing. */
-function lookUps(plan: Plan): string[] {
-  const blocks: string[] = [];
+function lookUps(plan: Plan): Lines {
+  const blocks: (string | Lines)[] = [];
   let fallback = '""';
   function addScan(name: string, input: string, lines: string[]): void {
     if (lines.length === 0) return;
-    blocks.push(map(input, name, lines.concat(`default ${fallback};`)));
+    blocks.push(map(input, name, lines, [`default ${fallback};`]));
     fallback = `$${name}`;
   }
   function addExact(name: string, input: string, rows: readonly Row[]): void {
     if (rows.length === 0) return;
+    const [hashed, scanned] = byLookUp(rows);
     blocks.push(
-      map(`"${input}"`, `${name}_row`, exactLines(rows)),
+      map(`"${input}"`, `${name}_row`, lazyMap(hashed, hashedLine), lazyMap(scanned, scannedLine)),
       '# Keys ignore case, so the source in the row is compared again. The row comes first, so no path can pose as one.',
       map(`"$${name}_row\\n${input}"`, `${name}_hit`, [
         '"~(?s)^(?<rg_m>[^\\x0A]+)\\x0A(?:=\\x0A|(.*)\\x0A\\2\\z)" $rg_m;',
@@ -138,7 +142,7 @@ function lookUps(plan: Plan): string[] {
   addExact('rg_path', '$uri', plan.paths);
   const withoutQuery = fallback;
   addExact('rg_query', '$uri ?$args', plan.queries);
-  return blocks.concat(map('$args', 'rg_rule', [`"" ${withoutQuery};`, `default ${fallback};`]));
+  return [blocks, map('$args', 'rg_rule', [`"" ${withoutQuery};`, `default ${fallback};`])];
 }
 
 const ALIAS_MAPS = [
@@ -150,22 +154,22 @@ const ALIAS_MAPS = [
   ]),
 ];
 
-function httpConf(plan: Plan, hasAliases: boolean): string {
+function httpConf(plan: Plan, hasAliases: boolean): Content {
   const rowCount = Math.max(plan.paths.length, plan.queries.length, 1024);
-  return textOf([
+  return contentOf([
     `# ${BANNER}`,
     '# Include it in http {}, before any other map.',
     `map_hash_max_size ${2 ** Math.ceil(Math.log2(2 * rowCount))};`,
     'map_hash_bucket_size 512;',
     'geo $rg_dollar { default "$"; }',
     '# A row is: status, target, what joins the visitor\'s query to it ("-" drops the query), fragment.',
-    ...lookUps(plan),
+    lookUps(plan),
     map('$rg_rule', 'rg_kind', ['"~^(?<rg_k>\\w+)" $rg_k;']),
     map('"$rg_rule $args"', 'rg_to', [
       '"~^\\w+ (?<rg_t>[^ ]*) (?<rg_j>[?&]) (?<rg_f>[^ ]*) ." $rg_t$rg_j$args$rg_f;',
       '"~^\\w+ (?<rg_t>[^ ]*) . (?<rg_f>[^ ]*)" $rg_t$rg_f;',
     ]),
-    ...(hasAliases ? ALIAS_MAPS : []),
+    hasAliases ? ALIAS_MAPS : [],
   ]);
 }
 
@@ -189,8 +193,9 @@ function reject(row: Row): string | null {
   if (isAliasRow(row) && decodedText(splitQuery(row.to ?? '')[0]) === null) {
     return t('targetCharacter', { target: LABEL, text: /%[89A-F]./.exec(row.to ?? '')?.[0] });
   }
-  // No character is spelled with more than 20.
-  if ((row.from.length + (row.to?.length ?? 0)) * 20 < LONGEST_STRING) return null;
+  const length = row.from.length + (row.to?.length ?? 0);
+  // No character is spelled with more than 20, and a plain one at most twice.
+  if (length * (/[^\w/-]/.test(row.from) || /[^\w/-]/.test(row.to ?? '') ? 20 : 4) < LONGEST_STRING) return null;
   const key = isSubtree(row.from) ? subtreeKey(row) : scannedKey(row);
   const repeated = row.from.length > 3 * LONGEST_HASHED_KEY ? '' : quotedValue(row.from);
   const longest = Math.max(key.length, Buffer.byteLength(answerOf(row) + repeated));

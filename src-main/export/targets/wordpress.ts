@@ -1,6 +1,6 @@
 import { carriesRest } from '@shared/redirects/answer';
 import { isSubtree, subtreePrefix } from '@shared/urls/paths';
-import { csvLine, csvText } from '../csv-text';
+import { csvContent, csvLine } from '../csv-text';
 import type { CsvCell } from '../csv-text';
 import { t } from '../messages';
 import { isLiveRow } from '../rules/dialect';
@@ -55,9 +55,8 @@ export const wordpress = ruleTarget({
   write(plan) {
     const twins = plan.twins.filter((row) => !isSubtree(row.from));
     const rows = plan.queries.concat(plan.paths, twins, plan.subtrees).filter((row) => !isLiveRow(row));
-    const header: CsvCell[] = ['source', 'target', 'regex', 'code'];
     return {
-      files: [{ name: 'redirection.csv', content: csvText([header].concat(rows.map(cells))) }],
+      files: [{ name: 'redirection.csv', content: csvContent(['source', 'target', 'regex', 'code'], rows, cells) }],
       notes: NOTES,
       warnings: warnIf(plan.queries.length > 0, t('looseQueries', { target: LABEL })),
     };

@@ -8,3 +8,7 @@ declare class URL {
   readonly host: string;
   readonly hostname: string;
 }
+
+declare class TextEncoder {
+  encodeInto(text: string, bytes: Uint8Array): { read: number; written: number };
+}

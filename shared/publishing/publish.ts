@@ -1,5 +1,6 @@
 import { ruleInForce } from '../redirects/destination';
-import { claimsOf, type Claim } from '../site/place';
+import { OrderedUrlMap } from '../site/ordered-url-map';
+import { claimsOf, hashOf, type Claim } from '../site/place';
 import { emptyPatch, forEachRow, putRow, type ChangeSet, type Patch } from '../site/rows';
 import type { Site } from '../site/site';
 import { HOME_ID, type Entry } from '../site/entry';
@@ -24,7 +25,7 @@ const isSameClaim = (a: Claim, b: Claim | undefined): boolean =>
   a.id === b?.id && a.language === b.language && a.role === b.role;
 
 export function isPublished(site: Site, claim: Claim): boolean {
-  const record = site.history.latestAt(claim.url);
+  const record = site.history.latestAt(claim.url, hashOf(claim));
   return record?.until === null && isSameClaim(claim, record);
 }
 
@@ -89,11 +90,12 @@ export function publishImport(
 
   // A live site has a home page, whether or not the file lists it.
   const home = history.recordsOf(HOME_ID).length === 0 ? site.home.places.flatMap(claimsOf) : [];
-  const begun = new Map<string, Claim>();
-  for (const claim of [home, picture.urls].flat()) if (!isPublished(site, claim)) begun.set(claim.url, claim);
+  const byUrl = new OrderedUrlMap<Claim>(picture.urls.length);
+  for (const claim of home.concat(picture.urls)) if (!isPublished(site, claim)) byUrl.set(claim.url, claim);
+  const begun = byUrl.values();
 
   const ended: PublishedUrl[] = [];
-  for (const { id, language, role } of begun.values()) {
+  for (const { id, language, role } of begun) {
     const entry = site.entry(id);
     if (entry && baseline.published('entries', id, entry) === null) {
       // Added in the draft, and now seen live.
@@ -104,7 +106,7 @@ export function publishImport(
     const record = previous === null ? undefined : history.latestAt(previous);
     if (record) ended.push(record);
   }
-  return { ...history.append({ name: picture.name, date, kind: 'import' }, [...begun.values()], ended), reverse };
+  return { ...history.append({ name: picture.name, date, kind: 'import' }, begun, ended), reverse };
 }
 
 /** Takes back the last publication, an import whose rows have just been undone. Returns what a redo must publish again. */

@@ -1,5 +1,5 @@
-import type { Claim } from '../site/place';
-import { UrlMap } from '../site/url-map';
+import { hashOf, type Claim } from '../site/place';
+import { urlHash, UrlMap } from '../site/url-map';
 
 export interface Publication {
   /** Counts from 1. */
@@ -46,8 +46,8 @@ class LatestSpells {
     return this.spells.get(url, hash);
   }
 
-  add(record: PublishedUrl): void {
-    this.spells.update(record.url, record, this.supersede);
+  add(record: PublishedUrl, hash?: number): void {
+    this.spells.update(record.url, record, this.supersede, hash);
   }
 
   private readonly supersede = (old: PublishedUrl | undefined, record: PublishedUrl): PublishedUrl => {
@@ -110,15 +110,21 @@ export class UrlHistory {
   ): UrlDifference & { publication: Publication } {
     const publication = { ...details, id: this.lastId + 1 };
     this.publications.push(publication);
-    const closed = new Set(ended);
-    const opened = begun.map(({ url, id, language, role }): PublishedUrl => {
-      const previous = this.latestAt(url);
-      if (previous?.until === null) closed.add(previous);
+    const closed: PublishedUrl[] = [];
+    const close = (record: PublishedUrl | undefined): void => {
+      if (record?.until !== null) return;
+      record.until = publication.id;
+      closed.push(record);
+    };
+    for (const record of ended) close(record);
+    const opened = begun.map((claim): PublishedUrl => {
+      const { url, id, language, role } = claim;
+      const hash = hashOf(claim) ?? urlHash(url);
+      close(this.latestAt(url, hash));
       const serial = (this.records.at(-1)?.serial ?? 0) + 1;
-      return this.add({ serial, url, id, language, role, since: publication.id, until: null });
+      return this.add({ serial, url, id, language, role, since: publication.id, until: null }, hash);
     });
-    for (const record of closed) record.until = publication.id;
-    return { publication, opened, closed: [...closed] };
+    return { publication, opened, closed };
   }
 
   /** Forgets the last publication, as if it had never been made. */
@@ -146,12 +152,13 @@ export class UrlHistory {
     return (this.byUrl ??= new LatestSpells(this.records));
   }
 
-  private add(record: PublishedUrl): PublishedUrl {
+  private add(record: PublishedUrl, hash?: number): PublishedUrl {
     this.records.push(record);
-    this.byUrl?.add(record);
+    this.byUrl?.add(record, hash);
     const ofEntry = this.byEntry.get(record.id);
-    if (ofEntry) ofEntry.push(record);
-    else this.byEntry.set(record.id, [record]);
+    // A push reserves room for sixteen more, which few pages ever need.
+    if (ofEntry && ofEntry.length > 3) ofEntry.push(record);
+    else this.byEntry.set(record.id, ofEntry ? ofEntry.concat(record) : [record]);
     return record;
   }
 }

@@ -1,3 +1,4 @@
+import { OrderedUrlMap } from '../site/ordered-url-map';
 import { splitFragment, withVisitorQuery } from '../urls/address';
 import { splitQuery } from '../urls/paths';
 import type { LiveUrl, Redirect, RuleSet } from './rule-set';
@@ -13,9 +14,9 @@ export function aliasTarget(entry: LiveUrl): string | null {
  * `isServed` says whether that URL's alias reaches the server: without it, the CMS path is the only way to the page.
  */
 export function withCanonicalRedirects(rules: RuleSet, isServed: (entry: LiveUrl) => boolean): Redirect[] {
-  const taken = new Set<string>();
-  for (const entry of rules.live) taken.add(entry.url);
-  for (const rule of rules.redirects) taken.add(rule.from);
+  const taken = new OrderedUrlMap<true>();
+  for (const entry of rules.live) taken.set(entry.url, true);
+  for (const rule of rules.redirects) taken.set(rule.from, true);
 
   // Translations may share a CMS path; the first of them keeps it.
   const addresses = new Map<string, string>();

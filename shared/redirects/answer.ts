@@ -1,3 +1,4 @@
+import { OrderedUrlMap } from '../site/ordered-url-map';
 import { withVisitorQuery } from '../urls/address';
 import { isSubtree, prefixesOf, splitQuery, subtreePrefix } from '../urls/paths';
 import type { LiveUrl, Redirect, RedirectStatus, RuleSet } from './rule-set';
@@ -24,8 +25,8 @@ function follow(rule: Redirect, rest: string, query: string): Answer {
  * A source with a query matches that very query and drops it; any other rule passes the visitor's query on.
  */
 export function createAnswerer(rules: RuleSet): (url: string) => Answer {
-  const live = new Map<string, LiveUrl>();
-  const exact = new Map<string, Redirect>();
+  const live = new OrderedUrlMap<LiveUrl>(rules.live.length);
+  const exact = new OrderedUrlMap<Redirect>(rules.redirects.length);
   const subtrees = new Map<string, Redirect>();
   for (const entry of rules.live) live.set(entry.url, entry);
   for (const rule of rules.redirects) {

@@ -1,4 +1,4 @@
-import { once } from '../collections';
+import { firstIndexFrom, once } from '../collections';
 import type { Site } from '../site/site';
 import { createAnswerer, type Answer } from './answer';
 import { buildRuleSet, redirectsOf } from './build-rule-set';
@@ -11,11 +11,14 @@ export class SiteRules implements Resolvable {
   readonly oldUrls = once((): readonly OldUrl[] => deriveOldUrls(this.site));
   readonly redirects = once((): readonly Redirect[] => redirectsOf(this.oldUrls()));
   readonly ruleSet = once((): RuleSet => buildRuleSet(this.site, this.oldUrls()));
+  private readonly sources = once(() => this.oldUrls().map(({ source }) => source));
   private readonly answerer = once(() => createAnswerer(this.ruleSet()));
-  private readonly bySource = once(() => new Map(this.oldUrls().map((row) => [row.source, row])));
 
   constructor(readonly site: Site) {}
 
   readonly answer = (url: string): Answer => this.answerer()(url);
-  readonly oldUrlAt = (source: string): OldUrl | undefined => this.bySource().get(source);
+  readonly oldUrlAt = (source: string): OldUrl | undefined => {
+    const row = this.oldUrls()[firstIndexFrom(this.sources(), source)];
+    return row?.source === source ? row : undefined;
+  };
 }

@@ -3,7 +3,7 @@ import type { UrlScheme, UrlSources } from '../urls/scheme';
 import { AUTOMATIC, HOME_ID, MAIN_LANGUAGE, wordingIn, type Entry, type Suffix, type UrlRule } from './entry';
 import type { Claim, Place } from './place';
 import type { Settings } from './settings';
-import { urlHash } from './url-map';
+import { baseHash, hashBelow, urlHash } from './url-map';
 
 /** One of the site's languages, ready for making URLs. */
 export interface SiteLanguage {
@@ -29,6 +29,8 @@ export function isTranslated(entry: Entry, language: string): boolean {
 }
 
 const NO_EXTRAS: readonly Claim[] = [];
+/** Without extension, index file or query, so that its base is all of it but a trailing slash. */
+const PLAIN_SLUG = /^[\w\-~!$&'()*+,;=:@%]+\/?$/;
 
 /** Turns one entry's stored inputs into its place. */
 export class PlaceRules {
@@ -60,24 +62,37 @@ export class PlaceRules {
     return this.ruleOf(entry, language).mode === 'auto' || (wording?.url ? wording : entry).held === true;
   }
 
-  placeOf(entry: Entry, language: SiteLanguage): Place {
+  /** `parent` is the parent's place in this language. It only saves time. */
+  placeOf(entry: Entry, language: SiteLanguage, parent?: Place): Place {
     const rule = this.ruleOf(entry, language);
-    const plain = this.unsuffixedPath(entry, language, rule);
     const suffix = wordingIn(entry, language.key)?.suffix ?? entry.suffix;
-    const path = suffix && applies(suffix, entry, rule, plain) ? this.withSuffix(plain, suffix.number) : plain;
     const { hasPage } = this.sources.behaviourOf(entry);
+    let path: string, base: string, hash: number, hashOfBase: number | null;
+    if (rule.mode === 'slug' && !suffix && parent && parent.baseHash !== null && PLAIN_SLUG.test(rule.slug)) {
+      // Nearly every page comes this way, on which the cost of a move does not grow with the length of its URLs.
+      const segment = withoutTrailingSlash(rule.slug);
+      path = `${parent.base}/${rule.slug}`;
+      base = segment === rule.slug ? path : `${parent.base}/${segment}`;
+      hash = hashOfBase = hashBelow(parent.baseHash, segment);
+    } else {
+      const plain = this.unsuffixedPath(entry, language, rule);
+      path = suffix && applies(suffix, entry, rule, plain) ? this.withSuffix(plain, suffix.number) : plain;
+      const stem = hasPage ? baseOf(path) : withoutTrailingSlash(path);
+      base = entry.id === HOME_ID ? language.root : stem;
+      hash = urlHash(path);
+      if (base.includes('?')) hashOfBase = null;
+      else hashOfBase = base === path && !base.endsWith('/') ? hash : baseHash(base);
+    }
     const exists = hasPage && rule.mode !== 'absent' && (language.fallback || isTranslated(entry, language.key));
-    const stem = hasPage ? baseOf(path) : withoutTrailingSlash(path);
-    const base = entry.id === HOME_ID ? language.root : stem;
-    const extras = exists ? this.extrasOf(entry, language.key, path, base) : NO_EXTRAS;
     return {
       id: entry.id,
       language: language.key,
       url: exists ? path : null,
       role: 'page',
-      hash: urlHash(path),
+      hash,
       base,
-      extras,
+      baseHash: hashOfBase,
+      extras: exists ? this.extrasOf(entry, language.key, path, base) : NO_EXTRAS,
     };
   }
 

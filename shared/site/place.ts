@@ -21,12 +21,17 @@ export interface Place {
   readonly hash: number;
   /** What its children build on. */
   readonly base: string;
+  /** Lets a child work out its own hash from its slug alone. Null where the base is too odd for that. */
+  readonly baseHash: number | null;
   /** Its extra aliases and its feed. */
   readonly extras: readonly Claim[];
 }
 
 /** A place with a URL is that URL's claim, which saves an object for every page. */
 export const hasUrl = (place: Place): place is Place & Claim => place.url !== null;
+
+/** The claim's `urlHash`, if it is at hand. */
+export const hashOf = (claim: Claim | Place): number | undefined => ('hash' in claim ? claim.hash : undefined);
 
 export const claimsOf = (place: Place): readonly Claim[] => (hasUrl(place) ? [place, ...place.extras] : []);
 

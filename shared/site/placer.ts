@@ -56,7 +56,8 @@ export class Placer {
     const rules = this.rules();
     node.derivation = 'running';
     this.depth += 1;
-    const places = rules.languages.map((language) => rules.placeOf(node.entry, language));
+    const above = node.parent?.derivation === 'done' ? node.parent.places : undefined;
+    const places = rules.languages.map((language, index) => rules.placeOf(node.entry, language, above?.[index]));
     this.depth -= 1;
     node.derivation = 'done';
     const isSame = (place: Place, index: number): boolean => isSamePlace(place, node.places[index] as Place);

@@ -4,17 +4,40 @@ const SLASH = 0x2f;
 const CASE_BIT = 0x20;
 const FREE = 0;
 /** No order depends on it. It keeps a file from being made of URLs that all collide. */
-const SEED = (Math.random() * 2 ** 32) | 0;
+const SEED = (Math.random() * 2 ** 30) | 0;
+/** Thirty bits fit in an object without a box of their own. */
+const HASH_BITS = 0x3fffffff;
 
-/** Equal for twins, and never `FREE`. Canonical URLs are ASCII, so one bit is all that case changes. */
-export function urlHash(url: string): number {
-  const length = url.charCodeAt(url.length - 1) === SLASH ? url.length - 1 : url.length;
+/** A step of FNV-1a. Canonical URLs are ASCII, so one bit is all that case changes. */
+const hashWith = (hash: number, byte: number): number => Math.imul(hash ^ (byte | CASE_BIT), 0x01000193) & HASH_BITS;
+
+const encoder = new TextEncoder();
+let bytes = new Uint8Array(1024);
+
+/** Copying the bytes out first is twice as fast as reading a joined or sliced string by character. */
+function hashOf(text: string, { withSlash }: { withSlash: boolean }): number {
+  if (3 * text.length > bytes.length) bytes = new Uint8Array(6 * text.length);
+  const { written } = encoder.encodeInto(text, bytes);
+  const length = !withSlash && bytes[written - 1] === SLASH ? written - 1 : written;
   let hash = SEED;
-  for (let index = 0; index < length; index += 1)
-    hash = Math.imul(hash ^ (url.charCodeAt(index) | CASE_BIT), 0x01000193);
-  // Thirty bits fit in an object without a box of their own.
-  return Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) >>> 2 || 1;
+  for (let index = 0; index < length; index += 1) hash = hashWith(hash, bytes[index] as number);
+  return hash;
 }
+
+/** Equal for twins. */
+export const urlHash = (url: string): number => hashOf(url, { withSlash: false });
+
+export const baseHash = (base: string): number => hashOf(base, { withSlash: true });
+
+/** The `urlHash` of `BASE/SEGMENT`, without reading the base again. The segment is ASCII. */
+export function hashBelow(hashOfBase: number, segment: string): number {
+  let hash = hashWith(hashOfBase, SLASH);
+  for (let index = 0; index < segment.length; index += 1) hash = hashWith(hash, segment.charCodeAt(index));
+  return hash;
+}
+
+/** What the table keeps of a hash: well mixed, and never `FREE`. */
+const markOf = (hash: number): number => Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) >>> 2 || 1;
 
 /** Room for this many values, in a table that is at most half full. */
 const slotsFor = (count: number): number => 2 ** Math.ceil(Math.log2(Math.max(32, count) * 2));
@@ -24,7 +47,7 @@ const slotsFor = (count: number): number => 2 ** Math.ceil(Math.log2(Math.max(32
  * it has not seen before, as every URL of a move is, and would need a lower-case copy of each to find its twins.
  */
 export class UrlMap<Value> {
-  private hashes = new Int32Array(0);
+  private marks = new Int32Array(0);
   private values: (Value | undefined)[] = [];
   private size = 0;
 
@@ -38,7 +61,7 @@ export class UrlMap<Value> {
   }
 
   get(url: string, hash?: number): Value | undefined {
-    return this.size === 0 ? undefined : this.values[this.slotOf(url, hash ?? urlHash(url))];
+    return this.size === 0 ? undefined : this.values[this.slotOf(url, markOf(hash ?? urlHash(url)))];
   }
 
   /** Stores what `change` makes of the URL's value. Undefined stands for none, both ways. */
@@ -48,22 +71,23 @@ export class UrlMap<Value> {
     change: (old: Value | undefined, given: Given) => Value | undefined,
     hash = urlHash(url),
   ): void {
-    const slot = this.slotOf(url, hash);
+    const mark = markOf(hash);
+    const slot = this.slotOf(url, mark);
     const old = this.values[slot];
     const value = change(old, given);
     if (value === undefined) return old === undefined ? undefined : this.vacate(slot);
-    this.hashes[slot] = hash;
+    this.marks[slot] = mark;
     this.values[slot] = value;
-    if (old === undefined && (this.size += 1) * 2 > this.hashes.length) this.reserve(this.size);
+    if (old === undefined && (this.size += 1) * 2 > this.marks.length) this.reserve(this.size);
   }
 
   /** The URL's slot, or the free one that it would get. */
-  private slotOf(url: string, hash: number): number {
-    const { hashes } = this;
-    const mask = hashes.length - 1;
-    let slot = hash & mask;
-    for (; hashes[slot] !== FREE; slot = (slot + 1) & mask) {
-      if (hashes[slot] !== hash) continue;
+  private slotOf(url: string, mark: number): number {
+    const { marks } = this;
+    const mask = marks.length - 1;
+    let slot = mark & mask;
+    for (; marks[slot] !== FREE; slot = (slot + 1) & mask) {
+      if (marks[slot] !== mark) continue;
       const key = this.urlOf(this.values[slot] as Value);
       if (key === url || (this.keys === 'twins' && twinKey(key) === twinKey(url))) break;
     }
@@ -72,34 +96,34 @@ export class UrlMap<Value> {
 
   /** Moves later values back into the gap, so that no probe stops short of them. */
   private vacate(slot: number): void {
-    const { hashes, values } = this;
-    const mask = hashes.length - 1;
+    const { marks, values } = this;
+    const mask = marks.length - 1;
     let gap = slot;
-    for (let next = (gap + 1) & mask; hashes[next] !== FREE; next = (next + 1) & mask) {
-      const hash = hashes[next] as number;
-      if (((next - hash) & mask) < ((next - gap) & mask)) continue;
-      hashes[gap] = hash;
+    for (let next = (gap + 1) & mask; marks[next] !== FREE; next = (next + 1) & mask) {
+      const mark = marks[next] as number;
+      if (((next - mark) & mask) < ((next - gap) & mask)) continue;
+      marks[gap] = mark;
       values[gap] = values[next];
       gap = next;
     }
-    hashes[gap] = FREE;
+    marks[gap] = FREE;
     values[gap] = undefined;
     this.size -= 1;
   }
 
   /** Makes room for this many values at once, which spares growing step by step. */
   reserve(count: number): void {
-    const { hashes, values } = this;
-    if (slotsFor(count) <= hashes.length) return;
-    this.hashes = new Int32Array(slotsFor(count));
+    const { marks, values } = this;
+    if (slotsFor(count) <= marks.length) return;
+    this.marks = new Int32Array(slotsFor(count));
     this.values = [];
-    this.values.length = this.hashes.length;
-    const mask = this.hashes.length - 1;
-    hashes.forEach((hash, index) => {
-      if (hash === FREE) return;
-      let slot = hash & mask;
-      while (this.hashes[slot] !== FREE) slot = (slot + 1) & mask;
-      this.hashes[slot] = hash;
+    this.values.length = this.marks.length;
+    const mask = this.marks.length - 1;
+    marks.forEach((mark, index) => {
+      if (mark === FREE) return;
+      let slot = mark & mask;
+      while (this.marks[slot] !== FREE) slot = (slot + 1) & mask;
+      this.marks[slot] = mark;
       this.values[slot] = values[index];
     });
   }

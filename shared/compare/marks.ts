@@ -1,7 +1,8 @@
 import { once } from '../collections';
-import { lastPublished, pageChanges, type ChangeKind, type PageChange } from '../publishing/changes';
+import type { ChangeKind, PageChange } from '../publishing/changes';
 import type { Site } from '../site/site';
 import { defineMessages } from '../text/messages';
+import { unpublishedChanges } from './unpublished';
 
 export const CHANGE_KINDS = [
   'added',
@@ -47,5 +48,4 @@ export function marksOf(changes: readonly PageChange[]): ChangeMarks {
 }
 
 /** The draft's marks, worked out when first asked for. */
-export const lazyMarks = (site: Site): (() => ChangeMarks) =>
-  once(() => marksOf(pageChanges(lastPublished(site), site)));
+export const lazyMarks = (site: Site): (() => ChangeMarks) => once(() => marksOf(unpublishedChanges(site)));

@@ -3,11 +3,28 @@ import type { ComparedPage } from '@shared/contract/compare';
 import { ArrowRight, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { runEdit } from '../editing/run-edit';
+import { useQuery } from '../engine/use-query';
 import { Button } from '../kit/button';
 import { MenuButton } from '../kit/menu';
 import { Url } from '../kit/url';
 import { Marks } from './marks';
 import { t } from './messages';
+
+/** Where the visitors of a removed page go. */
+function Fate({ url }: { url: string }): ReactNode {
+  const { data } = useQuery('preview.url', { url, version: 'draft', limit: 1 });
+  if (!data || data.status === 200) return null;
+  return (
+    <>
+      <ArrowRight className="muted" />
+      {data.location === undefined ? (
+        <span className="muted">{t(data.status === 410 ? 'gone' : 'nowhere')}</span>
+      ) : (
+        <Url url={data.location} truncate />
+      )}
+    </>
+  );
+}
 
 /** What happened to one page, and the ways to take it back. */
 export function Story({ id, page: { before, after, kinds, parts } }: { id: string; page: ComparedPage }): ReactNode {
@@ -24,7 +41,7 @@ export function Story({ id, page: { before, after, kinds, parts } }: { id: strin
   const facts = [
     kinds.includes('moved') && t('moved', { from: before?.parentTitle, to: after?.parentTitle }),
     kinds.includes('renamed') && t('renamed', { title: before?.title }),
-    !canRevert && t('follows'),
+    !canRevert && kinds.includes('url') && t('follows'),
   ];
   const [from, to] = [before?.url ?? null, after?.url ?? null];
   return (
@@ -39,6 +56,7 @@ export function Story({ id, page: { before, after, kinds, parts } }: { id: strin
           {from !== null && from !== to && <Url url={from} against={to} isOld truncate />}
           {from !== null && to !== null && from !== to && <ArrowRight className="muted" />}
           {to !== null && <Url url={to} against={from} truncate />}
+          {from !== null && !after && <Fate key={from} url={from} />}
         </div>
       </div>
       {parts.length > 1 && (

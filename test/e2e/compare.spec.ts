@@ -28,6 +28,7 @@ test('before and after links the changes, one is reverted, and the history jumps
   await page.getByRole('menuitem', { name: 'Its place' }).click();
   await expect(after.getByRole('treeitem', { selected: true })).toContainText('/study/law');
   await before.press('End');
+  await expect(page.locator('.compare-story')).toContainText('Gone (410)');
   await page.getByRole('button', { name: 'Bring it back' }).click();
   await expect(before.getByRole('treeitem', { name: /^Old/ })).toHaveCount(0);
   expect(app.json('changes')).toMatchObject([{ kinds: ['renamed'] }]);
@@ -39,7 +40,9 @@ test('before and after links the changes, one is reverted, and the history jumps
   expect(app.redirects()).toEqual(['/study/law → /about/law']);
 });
 
-test('pages that only follow a moved branch are left out, also below a folder', async ({ app }) => {
+test('a new site’s home page is added, and pages that only follow a moved branch are left out', async ({ app }) => {
+  app.cli('new');
+  expect(app.json('changes')).toMatchObject([{ kinds: ['added'], from: null, to: '/' }]);
   app.cli('import', app.file('pages.txt', '/a\n/a/folder/leaf\n/b\n'));
   app.cli('move', '/a', '--to', '/b');
   const page = await app.launch();
@@ -66,6 +69,7 @@ test('scenario 23: with two trees side by side and a third in a dialog, dragging
 
 test('the review is searchable in a browser, keeps text as text, and names its version', async ({ app }) => {
   restructure(app);
+  app.cli('set', '/about', '--field', 'owner=Library');
   const write = () => {
     app.cli('export', 'review', '--out', app.folder);
     return readFileSync(join(app.folder, 'review.html'), 'utf8');
@@ -85,8 +89,9 @@ test('the review is searchable in a browser, keeps text as text, and names its v
   );
   const page = await opened;
   const rows = page.getByRole('rowheader');
-  await expect(rows).toHaveText([MARKUP, 'Old']);
-  await expect(page.getByRole('row').last()).toContainText('410');
+  await expect(rows).toHaveText([MARKUP, 'Old', 'About']);
+  await expect(page.getByRole('row').nth(2)).toContainText('410');
+  await expect(page.getByRole('row').last()).toContainText('Changed: owner.');
   await expect(page.locator('img')).toHaveCount(0);
   await page.getByRole('searchbox').fill('https://example.org/study/arts');
   await expect(page.getByRole('row').last()).toContainText('ArtsStays as it is');

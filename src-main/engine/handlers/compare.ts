@@ -16,7 +16,8 @@ const siteOn = (session: Session, side: Side): Site =>
   side === 'after' || session.unpublishedIds().size === 0 ? session.site : publishedRules(session).site;
 
 const unfolded = keptByRequest((session, [side, unfolding]: [Side, Unfolding]) => {
-  const lines: readonly Line[] = linesOf(siteOn(session, side), session.derived(changeMarks), unfolding);
+  const isBlank = side === 'before' && session.site.history.publications.length === 0;
+  const lines: readonly Line[] = isBlank ? [] : linesOf(siteOn(session, side), session.derived(changeMarks), unfolding);
   return { lines, indexes: new Map(lines.map(({ id }, index) => [id, index])) };
 });
 

@@ -40,10 +40,36 @@ export function fateOf(site: Site, url: string): { kind: 'taken' | 'redirect' | 
   return { kind: 'redirect', words: `Old links lead to ${place}.` };
 }
 
+export const isOnlyEdited = ({ kinds }: PageChange): boolean => kinds[0] === 'edited';
+
+const DETAILS = {
+  type: 'type',
+  draft: 'draft status',
+  audience: 'audience',
+  hiddenFromMenus: 'place in menus',
+  menuTitle: 'menu title',
+  summary: 'summary',
+  body: 'text',
+  author: 'author',
+  created: 'date',
+} as const;
+
+/** The names of the details and fields that differ. */
+function editedParts(old: Entry, entry: Entry): string[] {
+  const keys = Object.keys(DETAILS) as (keyof typeof DETAILS)[];
+  const fields = Object.keys({ ...old.fields, ...entry.fields });
+  return [
+    ...keys.filter((key) => old[key] !== entry[key]).map((key) => DETAILS[key]),
+    ...fields.filter((name) => fieldOf(old, name) !== fieldOf(entry, name)),
+  ];
+}
+
 function storyOf({ before, after }: Versions, { id, kinds, oldTitle, from, to, entry }: Listed): string[] {
   const parentIn = (site: Site): string => site.node(id)?.parent?.entry.title ?? '';
+  const edited = kinds.includes('edited') ? editedParts(before.entry(id) ?? entry, entry) : [];
   const sentences: Partial<Record<ChangeKind, string>> = {
-    added: entry.draft ? `A draft under “${parentIn(after)}”.` : `New under “${parentIn(after)}”.`,
+    added: entry.parent === null ? undefined : `${entry.draft ? 'A draft' : 'New'} under “${parentIn(after)}”.`,
+    edited: edited.length > 0 ? `Changed: ${edited.join(', ')}.` : undefined,
     moved: `From “${parentIn(before)}” to “${parentIn(after)}”.`,
     renamed: `Was “${oldTitle}”.`,
   };
@@ -69,22 +95,22 @@ function rowOf(versions: Versions, page: Listed, hasOwners: boolean): Markup {
 ${hasOwners && markup`<td dir="auto">${owner}</td>`}</tr>\n`;
 }
 
-/** The changed pages, then the others. */
+/** The pages whose place, title or address changes, then those that were only edited, then the others. */
 export function listedPages(after: Site, entries: readonly Entry[], changes: readonly PageChange[]): Listed[] {
   const changesOf = Map.groupBy(changes, ({ id }) => id);
-  const [changed, unchanged]: [Listed[], Listed[]] = [[], []];
+  const [changed, edited, unchanged]: [Listed[], Listed[], Listed[]] = [[], [], []];
   for (const entry of entries) {
     const { id } = entry;
     for (const { key, code } of after.languages) {
       const change = changesOf.get(id)?.find(({ language }) => language === code);
       const url = entry.draft ? null : after.urlOf(id, key);
       const title = titleIn(entry, key);
-      if (change) changed.push({ ...change, entry });
+      if (change) (isOnlyEdited(change) ? edited : changed).push({ ...change, entry });
       else if (url !== null)
         unchanged.push({ id, entry, language: code, kinds: [], title, oldTitle: title, from: url, to: url });
     }
   }
-  return changed.concat(unchanged);
+  return changed.concat(edited, unchanged);
 }
 
 export function pagesMarkup(versions: Versions, pages: readonly Listed[]): Markup {

@@ -1,21 +1,23 @@
 import { createHash } from 'node:crypto';
-import { changeLabel, CHANGE_KINDS, marksOf } from '@shared/compare/marks';
+import { marksOf } from '@shared/compare/marks';
+import { changesBelow } from '@shared/compare/sides';
+import { unpublishedChanges } from '@shared/compare/unpublished';
 import type { Scope } from '@shared/contract/scope';
 import { printedPictures } from '@shared/diagram/print';
 import { levelsWithin, shapeSchema, shownBy } from '@shared/diagram/shape';
-import { pageChanges } from '@shared/publishing/changes';
 import { refuse } from '@shared/refusal';
 import { HOME_ID, type Entry } from '@shared/site/entry';
 import { requireNode } from '@shared/site/lookup';
-import { TABLES } from '@shared/site/rows';
 import type { Site } from '@shared/site/site';
 import { branchesOf, type TreeNode } from '@shared/site/tree';
 import { defineMessages } from '@shared/text/messages';
 import { fileNameFor, inEnglish, lookOf, nameOf, ownerTest, siteOf } from '../for-people';
 import { SCRIPT, STYLE } from '../review/assets';
 import { Markup, markup } from '../review/markup';
-import { fateOf, listedPages, pagesMarkup, type Listed, type Versions } from '../review/pages';
+import { isOnlyEdited, listedPages, pagesMarkup, type Versions } from '../review/pages';
+import { summaryMarkup } from '../review/summary';
 import { treeMarkup } from '../review/trees';
+import { versionOf } from '../review/version';
 import { SIGNATURE, type ExportTarget } from '../target';
 
 const t = defineMessages({
@@ -41,40 +43,6 @@ const policyFor = (style: string): string =>
 const topsOf = (site: Site, { branch }: Scope): readonly TreeNode[] =>
   branch === undefined ? site.tree.roots : [site.node(branch) ?? []].flat();
 
-const withSortedKeys = (_key: string, value: unknown): unknown =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value;
-
-/** Equal for equal sites, however they were arrived at. Traffic is no part of a version. */
-function versionOf(site: Site): string {
-  const [hash, rows] = [createHash('sha256'), site.rows()];
-  for (const table of TABLES.filter((name) => name !== 'traffic')) {
-    for (const key of [...rows[table].keys()].sort())
-      hash.update(JSON.stringify([table, key, rows[table].get(key)], withSortedKeys));
-  }
-  return hash.digest('hex').slice(0, 12);
-}
-
-function summaryMarkup(after: Site, pages: readonly Listed[]): Markup {
-  const figures = CHANGE_KINDS.map((kind) => {
-    const count = pages.filter(({ kinds }) => kinds.includes(kind)).length;
-    return count > 0 && markup`<div class="${kind}"><dt>${changeLabel(kind)}</dt><dd>${count}</dd></div>`;
-  });
-  const unchanged = pages.filter(({ kinds }) => kinds.length === 0).length;
-  const fates = pages.flatMap(({ from, to }) => (from === null || from === to ? [] : fateOf(after, from).kind));
-  const count = (kind: (typeof fates)[number]): number => fates.filter((each) => each === kind).length;
-  const endings = [
-    count('redirect') > 0 && markup`<li>Redirected, so that old links keep working: ${count('redirect')}</li>`,
-    count('taken') > 0 && markup`<li>Still showing a page: ${count('taken')}</li>`,
-    count('gone') > 0 && markup`<li>Retired on purpose, answering “410 Gone”: ${count('gone')}</li>`,
-  ];
-  return markup`<dl class="figures">${figures}<div><dt>Unchanged</dt><dd>${unchanged}</dd></div></dl>
-${fates.length === 0 ? markup`<p>No published address changes.</p>` : markup`<p>Published addresses that change: ${fates.length}.</p><ul>${endings}</ul>`}
-${count('lost') > 0 && markup`<p class="warning">Old addresses that lead nowhere yet: ${count('lost')}. This version cannot be published until each has a destination.</p>`}
-<p class="signature"><span>Approved by</span><span>Date</span><span>Signature</span></p>`;
-}
-
 /** The branch's entries in either version, each once: a page that left the branch is its owners' business too. */
 function entriesOf(after: Site, tops: readonly TreeNode[]): Entry[] {
   return [...new Map(branchesOf(tops).map(({ entry }) => [entry.id, after.entry(entry.id) ?? entry])).values()];
@@ -82,17 +50,17 @@ function entriesOf(after: Site, tops: readonly TreeNode[]): Entry[] {
 
 function reviewOf(versions: Versions, name: string, scope: Scope, entries: readonly Entry[]): Markup {
   const { before, after } = versions;
-  const changes = pageChanges(
-    {
-      entry: (id) => before.entry(id) ?? null,
-      url: (id, language) => before.history.publishedUrlOf(id, language),
-      candidatesForRemoval: () => before.tree.nodes.keys(),
-    },
-    after,
-  );
+  const changes = unpublishedChanges(after, {
+    entry: (id) => before.entry(id) ?? null,
+    url: (id, language) => before.history.publishedUrlOf(id, language),
+    candidatesForRemoval: () => before.tree.nodes.keys(),
+  });
   const [marks, listed] = [marksOf(changes), listedPages(after, entries, changes)];
   const top = requireNode(after, scope.branch ?? HOME_ID);
+  // Unless a depth was asked for, the diagram also goes down to each page that changes more than its details.
+  const restructured = marksOf(changes.filter((change) => !isOnlyEdited(change)));
   const shape = shapeSchema.parse({
+    opened: scope.depth === undefined ? [...changesBelow(after, restructured).keys()] : [],
     depth: scope.depth ?? levelsWithin(top, DIAGRAM_CARDS),
     direction: scope.direction,
   });
@@ -130,7 +98,7 @@ function reviewOf(versions: Versions, name: string, scope: Scope, entries: reado
 ${pictures.map((picture) => markup`<figure>${new Markup(picture)}</figure>`)}
 ${!isWhole && markup`<p class="faint">The diagram stops after ${MOST_SHEETS} sheets. The trees below are whole.</p>`}</section>
 <section id="trees"><h2>Before and after</h2><div class="trees">
-<div><h3>Before</h3>${treeMarkup(before, topsOf(before, scope), marks)}</div>
+<div><h3>Before</h3>${treeMarkup(before, published ? topsOf(before, scope) : [], marks)}</div>
 <div><h3>After</h3>${treeMarkup(after, topsOf(after, scope), marks)}</div>
 </div></section>
 </main>

@@ -1,0 +1,9 @@
+import { lastPublished, pageChanges, type PageChange } from '../publishing/changes';
+import { HOME_ID, MAIN_LANGUAGE } from '../site/entry';
+import type { Site } from '../site/site';
+
+/** What differs from the published site. Every version has a home page, but until it has been public it counts as added. */
+export function unpublishedChanges(site: Site, published = lastPublished(site)): PageChange[] {
+  if (published.url(HOME_ID, MAIN_LANGUAGE) !== null) return pageChanges(published, site);
+  return pageChanges({ ...published, entry: (id) => (id === HOME_ID ? null : published.entry(id)) }, site);
+}

@@ -1,0 +1,23 @@
+import { changeLabel, CHANGE_KINDS } from '@shared/compare/marks';
+import type { Site } from '@shared/site/site';
+import { markup, type Markup } from './markup';
+import { fateOf, type Listed } from './pages';
+
+export function summaryMarkup(after: Site, pages: readonly Listed[]): Markup {
+  const figures = CHANGE_KINDS.map((kind) => {
+    const count = pages.filter(({ kinds }) => kinds.includes(kind)).length;
+    return count > 0 && markup`<div class="${kind}"><dt>${changeLabel(kind)}</dt><dd>${count}</dd></div>`;
+  });
+  const unchanged = pages.filter(({ kinds }) => kinds.length === 0).length;
+  const fates = pages.flatMap(({ from, to }) => (from === null || from === to ? [] : fateOf(after, from).kind));
+  const count = (kind: (typeof fates)[number]): number => fates.filter((each) => each === kind).length;
+  const endings = [
+    count('redirect') > 0 && markup`<li>Redirected, so that old links keep working: ${count('redirect')}</li>`,
+    count('taken') > 0 && markup`<li>Still showing a page: ${count('taken')}</li>`,
+    count('gone') > 0 && markup`<li>Retired on purpose, answering “410 Gone”: ${count('gone')}</li>`,
+  ];
+  return markup`<dl class="figures">${figures}<div><dt>Unchanged</dt><dd>${unchanged}</dd></div></dl>
+${fates.length === 0 ? markup`<p>No published address changes.</p>` : markup`<p>Published addresses that change: ${fates.length}.</p><ul>${endings}</ul>`}
+${count('lost') > 0 && markup`<p class="warning">Old addresses that lead nowhere yet: ${count('lost')}. This version cannot be published until each has a destination.</p>`}
+<p class="signature"><span>Approved by</span><span>Date</span><span>Signature</span></p>`;
+}

@@ -13,6 +13,7 @@ import type { View } from '../registry/kinds';
 import { useContentLanguage } from '../state/content-language';
 import { remembered } from '../state/remembered';
 import { select, useSelection } from '../state/selection';
+import { withToggled } from '../tree/exceptions';
 import { colouredAs } from './marks';
 import { t } from './messages';
 import { SideTree, useSide, type SideView } from './side';
@@ -22,11 +23,7 @@ const useUnfolding = remembered<Unfolding>('compare', { changesOnly: true, opene
 
 const GUTTER = 72;
 
-function toggle({ id, isOpen }: ComparedRow): void {
-  const listed = (ids: readonly string[], isAdded: boolean): string[] =>
-    ids.filter((each) => each !== id).concat(isAdded ? id : []);
-  useUnfolding.setState(({ opened, closed }) => ({ opened: listed(opened, !isOpen), closed: listed(closed, isOpen) }));
-}
+const toggle = (row: ComparedRow): void => useUnfolding.setState((unfolding) => withToggled(unfolding, row));
 
 /** A curve from each changed page in view to itself on the other side. */
 function Links({ before, after, chosen }: { before: SideView; after: SideView; chosen: string | null }): ReactNode {

@@ -2,10 +2,10 @@ import type { Side, Unfolding } from '@shared/compare/sides';
 import type { ComparedRow } from '@shared/contract/compare';
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useEffect, useId, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
+import { request } from '../engine/request';
 import { useSlices } from '../engine/use-slices';
 import { Url } from '../kit/url';
 import { rowForKey, useRowWindow, type RowWindow } from '../kit/use-row-window';
-import { request } from '../engine/request';
 import { useContentLanguage } from '../state/content-language';
 import { colouredAs, Marks } from './marks';
 import { t } from './messages';
@@ -124,7 +124,7 @@ export function SideTree({ view, scroller, chosen, chosenIndex, onChoose, onTogg
             {!row.isOpen && row.changesBelow > 0 && (
               <span className="muted small">{t('inside', { count: row.changesBelow })}</span>
             )}
-            {row.url !== null && <Url url={row.url} truncate />}
+            {row.url !== null && <Url url={row.url} truncate="start" />}
           </div>
         ))}
       </div>

@@ -13,6 +13,7 @@ export interface Camera extends Box {
 
 export const useCamera = create<Camera>(() => ({ x: 0, y: 0, scale: 1, width: 0, height: 0 }));
 
+export const ZOOM_STEP = 1.25;
 const [SMALLEST, LARGEST] = [0.000_02, 2.5];
 /** A diagram that would be smaller than this to fit opens at `OPENING_SCALE` instead. */
 const [SMALLEST_OPENING, OPENING_SCALE] = [0.65, 0.85];
@@ -25,6 +26,10 @@ export const inView = ({ x, y, width, height, scale }: Camera, margin = 0): Box 
   width: (width + 2 * margin) / scale,
   height: (height + 2 * margin) / scale,
 });
+
+/** Keeps the middle where it is from side to side, and the top where it is. */
+export const resizeTo = (width: number, height: number): void =>
+  useCamera.setState((old) => ({ width, height, x: old.x + (old.width - width) / 2 / old.scale }));
 
 /** By pixels. */
 export const panBy = (dx: number, dy: number): void =>
@@ -59,6 +64,13 @@ export function openOn(size: Pick<Box, 'width' | 'height'>, top: Point): void {
     x: start(top.x + CARD.width / 2, width, size.width),
     y: start(top.y + CARD.height / 2, height, size.height),
   });
+}
+
+/** Zooms in on a card that is too small to read. */
+export function zoomToRead(card: Point): void {
+  const { x, y, scale } = useCamera.getState();
+  if (scale < SMALLEST_OPENING) zoomBy(1 / scale, { x: (card.x - x) * scale, y: (card.y - y) * scale });
+  bringIntoView(card);
 }
 
 /** Pans as little as it can; a card that is far away is centred. */

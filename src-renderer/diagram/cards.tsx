@@ -2,10 +2,13 @@ import type { Card } from '@shared/diagram/cards';
 import { CARD } from '@shared/diagram/geometry';
 import { displayUrl } from '@shared/urls/paths';
 import { dequal } from 'dequal';
-import { memo, type CSSProperties, type ReactNode } from 'react';
+import { memo, useEffect, type CSSProperties, type ReactNode } from 'react';
+import { EditPreview } from '../editing/edit-preview';
 import { formatCount } from '../kit/display';
+import { useRenaming } from '../pages/renaming';
+import { useTitleField } from '../pages/use-title-field';
 import { hasId, useSelection } from '../state/selection';
-import type { Point } from './camera';
+import { zoomToRead, type Point } from './camera';
 import { t } from './messages';
 import { useDrop, type Spot } from './use-gestures';
 
@@ -16,10 +19,28 @@ interface Props {
   readonly origin: Point;
   readonly isSelected: boolean;
   readonly isCurrent: boolean;
+  readonly isRenaming: boolean;
   readonly spot: Spot | undefined;
 }
 
-function CardBox({ card, origin, isSelected, isCurrent, spot }: Props): ReactNode {
+/** Covers a card while its title is edited, and shows the URL that the title would give. */
+function RenameBox({ card }: { card: Card }): ReactNode {
+  const { input, preview } = useTitleField(card);
+  const { x, y } = card;
+  useEffect(() => zoomToRead({ x, y }), [x, y]);
+  return (
+    <div className="diagram-rename">
+      <input {...input} />
+      {(preview.data ?? preview.refusal) ? (
+        <EditPreview preview={preview} />
+      ) : (
+        <span className="muted small">{t('renameHint')}</span>
+      )}
+    </div>
+  );
+}
+
+function CardBox({ card, origin, isSelected, isCurrent, isRenaming, spot }: Props): ReactNode {
   const { id, title, url, caption, colour, value, childCount, isOpen, draft } = card;
   const address = url === null ? t('folder') : displayUrl(url);
   const facts = [title, address, value, draft && t('draft'), childCount > 0 && t('children', { count: childCount })];
@@ -43,6 +64,7 @@ function CardBox({ card, origin, isSelected, isCurrent, spot }: Props): ReactNod
       data-draft={draft || undefined}
       data-stacked={card.isStacked || undefined}
       data-spot={spot}
+      data-renaming={isRenaming || undefined}
     >
       <span className="diagram-title" dir="auto">
         {title}
@@ -51,6 +73,7 @@ function CardBox({ card, origin, isSelected, isCurrent, spot }: Props): ReactNod
         <span className="truncate">{caption}</span>
         {childCount > 0 && <span className="diagram-toggle">{isOpen ? '−' : `+${formatCount(childCount)}`}</span>}
       </span>
+      {isRenaming && <RenameBox card={card} />}
     </div>
   );
 }
@@ -68,6 +91,7 @@ function CardLayer({
   currentId?: string;
 }): ReactNode {
   const ids = useSelection((selection) => selection.ids);
+  const renamed = useRenaming(({ id }) => id);
   const { target, spot } = useDrop();
   return cards.map((card) => (
     <SameCardBox
@@ -76,6 +100,7 @@ function CardLayer({
       origin={origin}
       isSelected={hasId(ids, card.id)}
       isCurrent={card.id === currentId}
+      isRenaming={card.id === renamed}
       spot={card.id === target ? spot : undefined}
     />
   ));

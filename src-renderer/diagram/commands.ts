@@ -1,11 +1,10 @@
 import type { AppCommand } from '../commands/command';
 import { showView, useLayout } from '../state/layout';
 import { useSelection } from '../state/selection';
-import { zoomBy } from './camera';
+import { ZOOM_STEP, zoomBy } from './camera';
 import { t } from './messages';
 import { savePicture } from './save-picture';
 import { fitDiagram, focusOn } from './state';
-import { ZOOM_STEP } from './surface';
 
 export const PICTURE_FORMATS = ['svg', 'png', 'pdf'] as const;
 

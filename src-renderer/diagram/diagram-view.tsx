@@ -10,11 +10,11 @@ import { Button, IconButton } from '../kit/button';
 import { Select } from '../kit/fields';
 import { MenuButton } from '../kit/menu';
 import type { View } from '../registry/kinds';
-import { useCamera, zoomBy } from './camera';
+import { useCamera, ZOOM_STEP, zoomBy } from './camera';
 import { PICTURE_FORMATS } from './commands';
 import { t } from './messages';
 import { fitDiagram, focusOn, reshape, useDiagram, useDiagramInput } from './state';
-import { Surface, ZOOM_STEP } from './surface';
+import { Surface } from './surface';
 
 const DEPTHS = [1, 2, 3, 4, 5, 6];
 

@@ -4,7 +4,7 @@ export const t = defineMessages({
   en: {
     view: 'Diagram',
     surface: 'Diagram of the site',
-    keys: 'Arrow keys go from card to card. Space opens or closes a branch, F focuses on it, + and − zoom, and 0 fits.',
+    keys: 'Arrow keys go from card to card. Space opens or closes a branch, F focuses on it, F2 renames, + and − zoom, and 0 fits.',
     colourBy: 'Colour',
     type: 'Type',
     owner: 'Owner',
@@ -35,6 +35,7 @@ export const t = defineMessages({
     show: 'Show in folder',
     tooWide:
       'The diagram is too large for a PNG that could be read. Limit the depth, focus on a branch, or save it as SVG or PDF.',
+    renameHint: 'Enter renames, Escape cancels.',
     folder: 'folder',
     draft: 'draft',
     children_one: '{{count, number}} child page',
@@ -45,7 +46,7 @@ export const t = defineMessages({
   'pt-BR': {
     view: 'Diagrama',
     surface: 'Diagrama do site',
-    keys: 'As setas vão de cartão em cartão. Espaço abre ou fecha um ramo, F foca nele, + e − mudam o zoom e 0 ajusta.',
+    keys: 'As setas vão de cartão em cartão. Espaço abre ou fecha um ramo, F foca nele, F2 renomeia, + e − mudam o zoom e 0 ajusta.',
     colourBy: 'Cor',
     type: 'Tipo',
     owner: 'Responsável',
@@ -76,6 +77,7 @@ export const t = defineMessages({
     show: 'Mostrar na pasta',
     tooWide:
       'O diagrama é grande demais para um PNG legível. Limite os níveis, foque em um ramo ou salve como SVG ou PDF.',
+    renameHint: 'Enter renomeia, Esc cancela.',
     folder: 'pasta',
     draft: 'rascunho',
     children_one: '{{count, number}} página filha',

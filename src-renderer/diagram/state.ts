@@ -4,10 +4,13 @@ import type { ColourBy } from '@shared/diagram/colouring';
 import type { Shape } from '@shared/diagram/shape';
 import type { Step } from '@shared/diagram/steps';
 import { HOME_ID } from '@shared/site/entry';
+import { takingTurns } from '../editing/turns';
 import { request, tryRequest } from '../engine/request';
+import { useSiteStore } from '../engine/site';
 import { contentLanguage, useContentLanguage } from '../state/content-language';
 import { remembered } from '../state/remembered';
 import { select, useSelection } from '../state/selection';
+import { withToggled } from '../tree/exceptions';
 import { bringIntoView, fit, openOn, useCamera } from './camera';
 
 interface DiagramState extends Required<Omit<Shape, 'depth'>> {
@@ -40,14 +43,7 @@ export const diagramInput = (changes: Partial<DiagramState> = {}): DiagramInput 
 
 export const useDiagramInput = (): DiagramInput => inputOf(useDiagram(), useContentLanguage());
 
-let last: Promise<unknown> = Promise.resolve();
-
-/** Keys may come faster than answers, and each must start from where the one before ended. */
-function inTurn(work: () => Promise<void>): Promise<void> {
-  const done = last.then(work);
-  last = done.catch(() => null);
-  return done;
-}
+const inTurn = takingTurns();
 
 const currentId = (): string => useSelection.getState().current ?? HOME_ID;
 const locate = (id: string, changes?: Partial<DiagramState>, step?: Step): Promise<Card | null> =>
@@ -71,10 +67,7 @@ export const toggle = (id?: string): Promise<void> =>
   inTurn(async () => {
     const card = await locate(id ?? currentId());
     if (!card || card.childCount === 0) return;
-    const state = useDiagram.getState();
-    const listed = (ids: readonly string[], isAdded: boolean): string[] =>
-      ids.filter((each) => each !== card.id).concat(isAdded ? card.id : []);
-    const changes = { opened: listed(state.opened, !card.isOpen), closed: listed(state.closed, card.isOpen) };
+    const changes = withToggled(useDiagram.getState(), card);
     const moved = (await locate(card.id, changes)) ?? card;
     useDiagram.setState(changes);
     useCamera.setState(({ x, y }) => ({ x: x + moved.x - card.x, y: y + moved.y - card.y }));
@@ -109,3 +102,14 @@ export const showCurrent = (mayLeave: boolean): Promise<void> =>
     }
     if (card) bringIntoView(card);
   });
+
+const describeView = (): string => JSON.stringify([useSiteStore.getState().site?.key, diagramInput().shape]);
+let leftAs = '';
+
+export const leave = (): void => void (leftAs = describeView());
+
+/** Coming back from another view keeps the zoom and the place, if the diagram is set up as it was left. */
+export async function enter(): Promise<void> {
+  if (leftAs !== describeView()) await reshape({});
+  await showCurrent(false);
+}

@@ -17,13 +17,12 @@ import { openContextMenu } from '../commands/context-menu';
 import { MoveChip } from '../editing/move-chip';
 import { useQuery } from '../engine/use-query';
 import { select, selectedIds, useRevealCount, useSelection } from '../state/selection';
-import { inView, panBy, useCamera, zoomBy, type Camera } from './camera';
+import { inView, panBy, resizeTo, useCamera, ZOOM_STEP, zoomBy, type Camera } from './camera';
 import { cardElementId, Cards } from './cards';
 import { t } from './messages';
-import { fitDiagram, focusOn, go, reshape, showCurrent, toggle, useDiagramInput } from './state';
+import { enter, fitDiagram, focusOn, go, leave, showCurrent, toggle, useDiagramInput } from './state';
 import { cardIdAt, useDragChip, useGestures } from './use-gestures';
 
-export const ZOOM_STEP = 1.25;
 /** In pixels around the view: what is loaded, and how little of that may be left before more is. */
 const [MARGIN, LEAST_MARGIN] = [240, 100];
 /** Cards are placed from a corner nearby, since a browser's coordinates lose precision in the millions. */
@@ -40,7 +39,7 @@ function useLoadedArea(camera: Camera): { area: Box; scale: number } {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey || event.altKey) return;
   const { key, shiftKey } = event;
   const { current } = useSelection.getState();
   const step = STEP_OF_KEY[key];
@@ -93,7 +92,7 @@ export function Surface(): ReactNode {
   useLayoutEffect(() => {
     const surface = element.current;
     if (!surface) return;
-    const measure = (): void => useCamera.setState({ width: surface.clientWidth, height: surface.clientHeight });
+    const measure = (): void => resizeTo(surface.clientWidth, surface.clientHeight);
     const onWheel = (event: WheelEvent): void => {
       event.preventDefault();
       const { left, top } = surface.getBoundingClientRect();
@@ -107,10 +106,9 @@ export function Surface(): ReactNode {
     observer.observe(surface);
     surface.addEventListener('wheel', onWheel, { passive: false });
     measure();
-    void reshape({})
-      .then(() => showCurrent(false))
-      .finally(() => setReady(true));
+    void enter().finally(() => setReady(true));
     return () => {
+      leave();
       observer.disconnect();
       surface.removeEventListener('wheel', onWheel);
     };

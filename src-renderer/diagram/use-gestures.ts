@@ -19,7 +19,9 @@ const [DRAG_START, EDGE, EDGE_SPEED] = [5, 28, 16];
 const OPEN_DELAY_MS = 900;
 
 export const cardIdAt = (target: EventTarget | null): string | undefined =>
-  target instanceof Element ? target.closest<HTMLElement>('.diagram-card')?.dataset.id : undefined;
+  target instanceof Element && !target.closest('.diagram-rename')
+    ? target.closest<HTMLElement>('.diagram-card')?.dataset.id
+    : undefined;
 
 function spotOn(card: Card, element: Element, { clientX, clientY }: PointerEvent): Spot {
   if (card.depth === 0) return 'into';
@@ -101,7 +103,7 @@ export function useGestures(cards: readonly Card[]): (event: ReactPointerEvent<H
   const cardOf = (id?: string): Card | undefined => latest.current.find((card) => card.id === id);
 
   return ({ button, target, currentTarget: surface, clientX, clientY }) => {
-    if (button > 1) return;
+    if (button > 1 || (target as Element).closest('.diagram-rename')) return;
     gesture.current?.abort();
     const controller = (gesture.current = new AbortController());
     const { signal } = controller;
@@ -126,6 +128,7 @@ export function useGestures(cards: readonly Card[]): (event: ReactPointerEvent<H
     window.addEventListener('pointermove', onMove, { signal });
     window.addEventListener('pointerup', onUp, { signal });
     window.addEventListener('pointercancel', () => controller.abort(), { signal });
+    window.addEventListener('blur', () => controller.abort(), { signal });
     window.addEventListener('keydown', ({ key }) => key === 'Escape' && controller.abort(), { signal, capture: true });
   };
 }

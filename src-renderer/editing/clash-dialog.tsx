@@ -10,7 +10,7 @@ import { useInitialFocus } from '../kit/use-initial-focus';
 import { useContentLanguage } from '../state/content-language';
 import { asMerge, withNumber, withSlug } from './clash-ways';
 import { EditPreview } from './edit-preview';
-import { useEditPreview } from './use-edit-preview';
+import { isDeadEnd, useEditPreview } from './use-edit-preview';
 
 const t = defineMessages({
   en: {
@@ -59,9 +59,7 @@ function ClashDialog({ command, message, clash, close }: Props): ReactNode {
   const ways = WAYS.filter((each) => edits[each]);
   const [way, setWay] = useState(ways[0] ?? 'number');
   const preview = useEditPreview(edits[way]);
-  // A further clash is no dead end: it is asked about next.
-  const isRefused = !preview.isLoading && preview.refusal !== undefined && preview.refusal.code !== 'url-clash';
-  const isDisabled = isRefused || (way === 'rename' && slug.trim() === taken);
+  const isDisabled = isDeadEnd(preview) || (way === 'rename' && slug.trim() === taken);
   return (
     <Dialog
       title={t('title')}

@@ -1,5 +1,5 @@
 import { defineMessages } from '@shared/text/messages';
-import { useMemo, type ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { describeShortcut } from '../commands/shortcuts';
 import { EditPreview } from './edit-preview';
@@ -21,8 +21,7 @@ interface Props {
   readonly y: number;
 }
 
-/** Follows a drag, and says what the pending move would do to URLs or why it is forbidden. */
-export function MoveChip({ title, x, y }: Props): ReactNode {
+function Outcome(): ReactNode {
   const { command } = usePendingMove();
   // The position among siblings changes no URL, so sliding along them asks the engine nothing.
   const unordered = useMemo(
@@ -30,16 +29,28 @@ export function MoveChip({ title, x, y }: Props): ReactNode {
     [command],
   );
   const preview = useEditPreview(unordered, 0, { urgent: true });
-  const left = x < innerWidth * 0.7 ? `${x + GAP}px` : `calc(${x - GAP}px - 100%)`;
-  const top = y < innerHeight - 140 ? `${y + GAP}px` : `calc(${y - GAP}px - 100%)`;
   const keepsUrls = command?.input.keepUrls;
-  return createPortal(
-    <div className="move-chip" style={{ translate: `${left} ${top}` }} aria-busy={preview.isLoading}>
-      <strong className="truncate">{title}</strong>
+  return (
+    <div aria-busy={preview.isLoading}>
       {command && <EditPreview preview={preview} />}
       {preview.data && (keepsUrls || preview.data.urls.count > 0) && (
-        <span className="muted small">{keepsUrls ? t('keeps') : t('hold', { key: describeShortcut('Alt') })}</span>
+        <p className="muted small">{keepsUrls ? t('keeps') : t('hold', { key: describeShortcut('Alt') })}</p>
       )}
+    </div>
+  );
+}
+
+// The chip moves with every step of the pointer, but what it says follows only the move.
+const StillOutcome = memo(Outcome);
+
+/** Follows a drag, and says what the pending move would do to URLs or why it is forbidden. */
+export function MoveChip({ title, x, y }: Props): ReactNode {
+  const left = x < innerWidth * 0.7 ? `${x + GAP}px` : `calc(${x - GAP}px - 100%)`;
+  const top = y < innerHeight - 140 ? `${y + GAP}px` : `calc(${y - GAP}px - 100%)`;
+  return createPortal(
+    <div className="move-chip" style={{ translate: `${left} ${top}` }}>
+      <strong className="truncate">{title}</strong>
+      <StillOutcome />
     </div>,
     document.body,
   );

@@ -1,4 +1,5 @@
 import type { CommandInput } from '@shared/commands/table';
+import { dequal } from 'dequal';
 import { create } from 'zustand';
 
 export interface PendingMove {
@@ -11,6 +12,5 @@ export const usePendingMove = create<{ command: PendingMove | null }>(() => ({ c
 
 export function setPendingMove(input: PendingMove['input'] | null): void {
   const command: PendingMove | null = input && { name: 'move', input };
-  if (JSON.stringify(command) !== JSON.stringify(usePendingMove.getState().command))
-    usePendingMove.setState({ command });
+  if (!dequal(command, usePendingMove.getState().command)) usePendingMove.setState({ command });
 }

@@ -9,3 +9,7 @@ export function useEditPreview(command: Command | null, limit = 0, options?: Que
   useShownToVisitor(command);
   return useQuery('edit', command && { command, dryRun: true, limit, language }, options);
 }
+
+/** A clash is no dead end: it is asked about next. */
+export const isDeadEnd = ({ isLoading, refusal }: Query<'edit'>): boolean =>
+  !isLoading && refusal !== undefined && refusal.code !== 'url-clash';

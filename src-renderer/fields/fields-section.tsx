@@ -1,5 +1,6 @@
 import type { EntryValues } from '@shared/commands/entry-values';
 import type { EntryDetails } from '@shared/contract/tree';
+import { decisionLabel } from '@shared/inventory/decisions';
 import { fieldOf, type Entry } from '@shared/site/entry';
 import { fieldsOfType } from '@shared/site/fields';
 import { COMMON_FIELDS, type FieldDefinition } from '@shared/site/types';
@@ -19,10 +20,6 @@ const t = defineMessages<string>({
     owner: 'Owner',
     decision: 'Decision',
     notes: 'Notes',
-    keep: 'Keep',
-    rewrite: 'Rewrite',
-    merge: 'Merge',
-    retire: 'Retire',
   },
   'pt-BR': {
     fields: 'Campos',
@@ -30,10 +27,6 @@ const t = defineMessages<string>({
     owner: 'Responsável',
     decision: 'Decisão',
     notes: 'Notas',
-    keep: 'Manter',
-    rewrite: 'Reescrever',
-    merge: 'Mesclar',
-    retire: 'Retirar',
   },
 });
 
@@ -51,7 +44,7 @@ function Field({ entry, field }: { entry: Entry; field: FieldDefinition }): Reac
     return <PagePicker label={label} scope={{ within }} value={value ?? null} onChange={choose} />;
   }
   if (kind === 'choice') {
-    const offered = choices.map((choice) => ({ value: choice, label: isCommon ? t(choice) : choice }));
+    const offered = choices.map((choice) => ({ value: choice, label: isCommon ? decisionLabel(choice) : choice }));
     const stale = value === undefined || choices.includes(value) ? [] : [{ value, label: value, isDisabled: true }];
     return (
       <Select

@@ -1,4 +1,3 @@
-import type { Command } from '@shared/commands/table';
 import type { EntryDetails } from '@shared/contract/tree';
 import { HOME_ID, type UrlRule } from '@shared/site/entry';
 import { defineMessages } from '@shared/text/messages';
@@ -9,6 +8,7 @@ import { describeUrls } from '../editing/describe';
 import { runEdit } from '../editing/run-edit';
 import { useEditPreview } from '../editing/use-edit-preview';
 import { useSummary } from '../engine/site';
+import { setCommand } from '../fields/set-values';
 import { Button, IconButton } from '../kit/button';
 import { Notice } from '../kit/display';
 import { Select, TextField } from '../kit/fields';
@@ -75,10 +75,7 @@ export function UrlEditor({ details }: { details: EntryDetails }): ReactNode {
   const { settings } = useSummary();
   const language = useContentLanguage();
   const [draft, setDraft] = useState<{ title?: string; url?: UrlRule } | null>(null);
-  const command: Command | null = draft && {
-    name: 'set',
-    input: { edits: [{ id: details.id, values: draft }], language },
-  };
+  const command = draft && setCommand(details.id, draft, language);
   const { data, refusal } = useEditPreview(command);
   const { url, base } = data?.rows[0] ?? details;
   const rule = draft?.url ?? ruleKeepingUrl(details.rule.mode, details);

@@ -4,12 +4,12 @@ import { displayUrl } from '@shared/urls/paths';
 import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { runEdit } from '../editing/run-edit';
+import { setCommand } from '../fields/set-values';
 import { Button, IconButton } from '../kit/button';
 import { Badge } from '../kit/display';
 import { TextField } from '../kit/fields';
 import { Url } from '../kit/url';
 import type { InspectorSection } from '../registry/kinds';
-import { useContentLanguage } from '../state/content-language';
 import { UrlEditor } from './url-editor';
 
 const t = defineMessages({
@@ -53,14 +53,14 @@ function FormerUrls({ details: { formerUrls, url: current } }: { details: EntryD
 }
 
 function Aliases({ details: { id, aliases } }: { details: EntryDetails }): ReactNode {
-  const language = useContentLanguage();
   const [text, setText] = useState('');
   const [error, setError] = useState<string | null>(null);
   const save = (next: readonly string[]): Promise<unknown> =>
-    runEdit(
-      { name: 'set', input: { edits: [{ id, values: { aliases: next } }], language } },
-      { keepsSelection: true, refusesClashes: true, onRefusal: ({ message }) => setError(message) },
-    );
+    runEdit(setCommand(id, { aliases: next }), {
+      keepsSelection: true,
+      refusesClashes: true,
+      onRefusal: ({ message }) => setError(message),
+    });
   const add = async (): Promise<void> => {
     if (text.trim() !== '' && (await save([...aliases, text]))) setText('');
   };

@@ -1,8 +1,7 @@
 import { HOME_ID } from '@shared/site/entry';
 import { defineMessages } from '@shared/text/messages';
-import { runCommand, type AppCommand } from '../commands/command';
+import type { AppCommand } from '../commands/command';
 import { runEdit } from '../editing/run-edit';
-import { useLayout } from '../state/layout';
 import { hasId, selectedIds } from '../state/selection';
 import { addPage } from './add-dialog';
 import { paste, takeSelection, useClipboard } from './clipboard';
@@ -10,12 +9,14 @@ import { copyUrls } from './copy-urls';
 import { moveSelection } from './move-dialog';
 import { nudge, type Direction } from './nudge';
 import { removeSelection } from './remove-dialog';
+import { canRenameInPlace, renameCurrent } from './renaming';
 
 const t = defineMessages({
   en: {
     add: 'Add a page inside…',
     addAfter: 'Add a page after…',
     duplicate: 'Duplicate',
+    rename: 'Rename',
     cut: 'Cut',
     copy: 'Copy',
     paste: 'Paste',
@@ -33,6 +34,7 @@ const t = defineMessages({
     add: 'Adicionar uma página dentro…',
     addAfter: 'Adicionar uma página depois…',
     duplicate: 'Duplicar',
+    rename: 'Renomear',
     cut: 'Recortar',
     copy: 'Copiar',
     paste: 'Colar',
@@ -50,6 +52,8 @@ const t = defineMessages({
 
 const notHome = { needs: 'selection', isEnabled: () => !hasId(selectedIds(), HOME_ID) } as const;
 const inPageMenu = (group: number) => ({ menu: { name: 'page', group }, contextGroup: group }) as const;
+// High in the context menu, whose end scrolls out of sight in a small window.
+const removal = { menu: { name: 'page', group: 90 }, contextGroup: 25 } as const;
 const clipboard = { menu: { name: 'edit', group: 20 }, contextGroup: 15, onPagesOnly: true } as const;
 const NUDGE_KEYS: [Direction, string][] = [
   ['up', 'Alt+Up'],
@@ -61,7 +65,7 @@ const NUDGE_KEYS: [Direction, string][] = [
 /** The first thing that a single copy needs is a name of its own. */
 async function duplicate(): Promise<void> {
   const result = await runEdit({ name: 'duplicate', input: { ids: selectedIds() } });
-  if (result?.selection.length === 1 && useLayout.getState().view === 'tree') runCommand('page.rename');
+  if (result?.selection.length === 1 && canRenameInPlace()) renameCurrent();
 }
 
 export const pageCommands: readonly AppCommand[] = [
@@ -81,7 +85,17 @@ export const pageCommands: readonly AppCommand[] = [
     id: 'page.duplicate',
     label: () => t('duplicate'),
     shortcut: 'Mod+D',
+    onPagesOnly: true,
     run: duplicate,
+  },
+  {
+    ...inPageMenu(10),
+    id: 'page.rename',
+    label: () => t('rename'),
+    needs: 'selection',
+    shortcut: 'F2',
+    onPagesOnly: true,
+    run: renameCurrent,
   },
   {
     ...clipboard,
@@ -144,14 +158,14 @@ export const pageCommands: readonly AppCommand[] = [
     run: () => copyUrls(selectedIds()),
   },
   {
-    ...inPageMenu(90),
+    ...removal,
     ...notHome,
     id: 'page.merge',
     label: () => t('merge'),
     run: () => removeSelection({ isMerge: true }),
   },
   {
-    ...inPageMenu(90),
+    ...removal,
     ...notHome,
     id: 'page.remove',
     label: () => t('remove'),

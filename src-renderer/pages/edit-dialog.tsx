@@ -2,7 +2,7 @@ import type { Command } from '@shared/commands/table';
 import type { ReactNode } from 'react';
 import { EditPreview } from '../editing/edit-preview';
 import { runEdit } from '../editing/run-edit';
-import { useEditPreview } from '../editing/use-edit-preview';
+import { isDeadEnd, useEditPreview } from '../editing/use-edit-preview';
 import { nextPaint } from '../engine/site';
 import { Dialog, openDialog } from '../kit/dialog';
 
@@ -23,9 +23,12 @@ interface Props {
 /** A form for one edit, with what the edit would do under it. */
 export function EditDialog({ title, action, isDanger, command, hint, close, children }: Props): ReactNode {
   const preview = useEditPreview(command);
-  // A clash is no dead end: it is asked about next.
-  const isRefused = !preview.isLoading && preview.refusal !== undefined && preview.refusal.code !== 'url-clash';
-  const submit = { label: action, isDanger, isDisabled: !command || isRefused, run: () => close(command ?? undefined) };
+  const submit = {
+    label: action,
+    isDanger,
+    isDisabled: !command || isDeadEnd(preview),
+    run: () => close(command ?? undefined),
+  };
   return (
     <Dialog title={title} size="medium" onClose={close} submit={submit}>
       {children}

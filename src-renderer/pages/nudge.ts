@@ -1,6 +1,7 @@
 import type { CommandInput } from '@shared/commands/table';
 import { defineMessages } from '@shared/text/messages';
 import { runEdit } from '../editing/run-edit';
+import { takingTurns } from '../editing/turns';
 import { request } from '../engine/request';
 import { announce } from '../feedback/toasts';
 import { selectedIds } from '../state/selection';
@@ -45,11 +46,7 @@ async function step(direction: Direction): Promise<void> {
   announce(`${result.label}. ${t('position', { position: result.rows[0].index + 1, total })}`);
 }
 
-let previous: Promise<unknown> = Promise.resolve();
+const inTurn = takingTurns();
 
-/** Moves the selection one step. Each step starts where the one before has left it. */
-export function nudge(direction: Direction): Promise<void> {
-  const done = previous.then(() => step(direction));
-  previous = Promise.allSettled([done]);
-  return done;
-}
+/** Moves the selection one step. */
+export const nudge = (direction: Direction): Promise<void> => inTurn(() => step(direction));

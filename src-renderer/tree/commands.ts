@@ -2,19 +2,17 @@ import { defineMessages } from '@shared/text/messages';
 import type { AppCommand } from '../commands/command';
 import { request } from '../engine/request';
 import { showView, useLayout } from '../state/layout';
-import { revealCurrent, select, useSelection } from '../state/selection';
-import { currentView, setAllOpen, useFocusWish, useRenaming } from './tree-state';
+import { select, useSelection } from '../state/selection';
+import { currentView, setAllOpen, useFocusWish } from './tree-state';
 
 const t = defineMessages({
   en: {
-    rename: 'Rename',
     find: 'Find a page',
     selectAll: 'Select all',
     expandAll: 'Expand all',
     collapseAll: 'Collapse all',
   },
   'pt-BR': {
-    rename: 'Renomear',
     find: 'Localizar uma página',
     selectAll: 'Selecionar tudo',
     expandAll: 'Expandir tudo',
@@ -24,12 +22,6 @@ const t = defineMessages({
 
 const isShowing = (): boolean => useLayout.getState().view === 'tree';
 const branches = { menu: { name: 'view', group: 40 }, isEnabled: isShowing } as const;
-
-function rename(): void {
-  showView('tree');
-  useRenaming.setState({ id: useSelection.getState().current, text: null });
-  revealCurrent();
-}
 
 /** A view without a search of its own leaves it to the tree. */
 function find(): void {
@@ -49,16 +41,6 @@ async function selectAll(): Promise<void> {
 }
 
 export const treeCommands: readonly AppCommand[] = [
-  {
-    id: 'page.rename',
-    label: () => t('rename'),
-    needs: 'selection',
-    menu: { name: 'page', group: 10 },
-    contextGroup: 10,
-    shortcut: 'F2',
-    onPagesOnly: true,
-    run: rename,
-  },
   {
     id: 'edit.selectAll',
     label: () => t('selectAll'),

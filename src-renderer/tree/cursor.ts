@@ -1,4 +1,5 @@
 import type { OutlineRow } from '@shared/contract/outline';
+import { takingTurns } from '../editing/turns';
 import { request } from '../engine/request';
 import { rowForKey } from '../kit/use-row-window';
 import { hasId, select, useSelection } from '../state/selection';
@@ -25,14 +26,14 @@ interface Modifiers {
 export class Cursor {
   private shown: Shown | null = null;
   private anchor: string | null = null;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = takingTurns();
 
   follow(shown: Shown): void {
     this.shown = shown;
   }
 
   click(id: string, { extend, keep }: Modifiers): void {
-    if (extend) return this.inTurn(() => this.extendTo(id));
+    if (extend) return void this.inTurn(() => this.extendTo(id));
     const { ids } = useSelection.getState();
     this.anchor = id;
     select(!keep ? [id] : hasId(ids, id) ? ids.filter((each) => each !== id) : [...ids, id], id);
@@ -40,7 +41,7 @@ export class Cursor {
 
   /** For the arrow keys, the page keys, Home and End. */
   press(key: string, modifiers: Modifiers): void {
-    this.inTurn(async () => {
+    void this.inTurn(async () => {
       const { index, total } = await this.locate(useSelection.getState().current);
       const row = index === null ? undefined : await this.rowAt(index);
       const next = index === null || !row ? 0 : await this.destination(key, row, index, total);
@@ -70,11 +71,6 @@ export class Cursor {
     const from = (await this.locate(this.anchor)).index ?? to;
     const range = { offset: Math.min(from, to), limit: Math.abs(to - from) + 1 };
     select((await request('outline.ids', { ...currentView(), ...range })).rows, id);
-  }
-
-  private inTurn(work: () => Promise<void>): void {
-    const done = this.queue.then(work);
-    this.queue = Promise.allSettled([done]);
   }
 
   /** The loaded rows, unless a branch has opened or closed since they were asked for. */

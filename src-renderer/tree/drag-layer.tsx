@@ -20,7 +20,7 @@ function moveFor(tree: TreeApi<PageNode>, ids: readonly string[]): PendingMove['
   const parent = tree.get(parentId)?.data;
   if (!pointer?.isOverRow || !parent || parent.id === dragId) return null;
   const after = index === null ? undefined : parent.children[index - 1];
-  const before = index === null ? undefined : after ? after.row.nextSibling : parent.children[0]?.id;
+  const before = index === null ? undefined : after ? after.row.nextSibling : (parent.children[0]?.id ?? null);
   return { ids, parent: parent.id, before, keepUrls: pointer.isAltDown || undefined };
 }
 

@@ -20,11 +20,11 @@ import { usePendingMove } from '../editing/pending-move';
 import { formatCount } from '../kit/display';
 import { Url } from '../kit/url';
 import { useClipboard } from '../pages/clipboard';
+import { useRenaming } from '../pages/renaming';
 import { ROW_BADGES } from '../registry/row-badges';
 import { hasId, useSelection } from '../state/selection';
 import { INDENT, rowElementId, type PageNode } from './nodes';
 import { RenameField } from './rename-field';
-import { useRenaming } from './tree-state';
 
 const ICONS: Partial<Record<Kind, LucideIcon>> = {
   section: LayoutPanelTop,
@@ -42,7 +42,9 @@ export function RowFrame({ node, attrs, innerRef, children }: RowRendererProps<P
   const isCurrent = useSelection(({ current }) => current === id);
   const isCut = useClipboard(({ ids, isCut: areCut }) => areCut && hasId(ids, id));
   const isMoving = usePendingMove(({ command }) => command !== null && hasId(command.input.ids, id));
-  const isReceiving = usePendingMove(({ command }) => command?.input.parent === id);
+  const receiving = usePendingMove(({ command }) =>
+    command?.input.parent !== id ? undefined : command.input.before === undefined ? 'into' : 'among',
+  );
   return (
     <div
       ref={innerRef}
@@ -58,7 +60,7 @@ export function RowFrame({ node, attrs, innerRef, children }: RowRendererProps<P
       data-id={id}
       data-current={isCurrent || undefined}
       data-faded={isCut || isMoving || isContext || undefined}
-      data-receiving={isReceiving ? (node.willReceiveDrop ? 'into' : 'among') : undefined}
+      data-receiving={receiving}
     >
       {children}
     </div>
@@ -88,14 +90,14 @@ function Cells({ row }: { row: OutlineRow }): ReactNode {
         ))}
       </span>
       <span className="tree-address">
-        {row.url !== null && <Url url={row.url} against={row.publishedUrl} truncate />}
+        {row.url !== null && <Url url={row.url} against={row.publishedUrl} truncate="start" />}
         {row.kind === 'folder' && <span className="mono truncate">{displayUrl(row.base)}/…</span>}
       </span>
     </>
   );
 }
 
-// react-arborist redraws every row for each new slice and each step of a drag; few of them differ.
+// react-arborist redraws every row for each new slice; few of them differ.
 const StableCells = memo(Cells, dequal);
 
 export function RowCells({ node, dragHandle }: NodeRendererProps<PageNode>): ReactNode {

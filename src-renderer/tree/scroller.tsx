@@ -2,7 +2,7 @@ import { defineMessages } from '@shared/text/messages';
 import { createContext, memo, use, useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { DropContainer } from 'react-arborist';
 import { RowContainer } from 'react-arborist/dist/module/components/row-container';
-import { useDataUpdates, useTreeApi } from 'react-arborist/dist/module/context';
+import { NodesContext, useDataUpdates, useTreeApi } from 'react-arborist/dist/module/context';
 import type { Query } from '../engine/use-query';
 import type { Slices } from '../engine/use-slices';
 import { useRowWindow } from '../kit/use-row-window';
@@ -28,6 +28,8 @@ export function Scroller(): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   const { start, end, height, top, pageSize, scrollToRow } = useRowWindow(element, total, ROW_HEIGHT);
   const [cursor] = useState(() => new Cursor());
+  // react-arborist would redraw every row for each step of a drag. Ours read nothing of that state.
+  const [unchanging] = useState(tree.state.nodes);
   const current = useSelection((selection) => selection.current);
   const isFocusWanted = useFocusWish((wish) => wish === 'tree');
   const offset = answered?.offset ?? 0;
@@ -74,9 +76,11 @@ export function Scroller(): ReactNode {
     >
       <div className="tree-rows" style={{ height }}>
         <div style={{ top: top + (origin - start) * ROW_HEIGHT }}>
-          {drawn.map(({ id }, index) => (
-            <Slot key={id} index={first + index} />
-          ))}
+          <NodesContext value={unchanging}>
+            {drawn.map(({ id }, index) => (
+              <Slot key={id} index={first + index} />
+            ))}
+          </NodesContext>
           <DropContainer />
         </div>
       </div>

@@ -42,14 +42,7 @@ export function setOpen(ids: readonly string[], isOpen: boolean): void {
   if (except.size !== view.except.length) setBranches({ allOpen: view.allOpen, except: [...except] });
 }
 
-/** The row whose title is being edited. The text is kept here, so it survives the row scrolling out of view. */
-export const useRenaming = create<{ id: string | null; text: string | null }>(() => ({ id: null, text: null }));
-
 /** Set by commands, and cleared by the tree once it has moved the focus. */
 export const useFocusWish = create<'tree' | 'search' | null>(() => null);
 
-useSiteStore.subscribe(({ site }, before) => {
-  if (site?.key === before.site?.key) return;
-  setSearch('');
-  useRenaming.setState({ id: null, text: null });
-});
+useSiteStore.subscribe(({ site }, before) => site?.key !== before.site?.key && setSearch(''));

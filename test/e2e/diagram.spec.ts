@@ -34,8 +34,20 @@ test('a card is dragged with a preview, and the diagram is worked by keyboard', 
   await expect(card(app, 'Study')).toHaveCount(0);
   await page.keyboard.press('ArrowDown');
   await expect(card(app, 'Law')).toHaveAttribute('aria-selected', 'true');
+  await page.keyboard.press('F2');
+  await expect(card(app, 'Law').getByRole('textbox')).toBeFocused();
+  await page.keyboard.type('Law of 2030');
+  await expect(card(app, 'Law')).toContainText('/about/law');
+  await page.keyboard.press('Enter');
+  await expect(card(app, 'Law of 2030')).toHaveAttribute('aria-selected', 'true');
+  await page.keyboard.press('+');
+  const zoom = page.getByRole('button', { name: /Zoom to 100%/ });
+  await expect(zoom).toHaveText('125%');
   await app.menu('view.tree');
   await expect(app.row('/about/law')).toHaveAttribute('aria-selected', 'true');
+  await app.menu('view.diagram');
+  await expect(card(app, 'Law of 2030')).toBeVisible();
+  await expect(zoom).toHaveText('125%');
 });
 
 test('a large diagram draws what is in view, and is saved as SVG, PNG and PDF', async ({ app }) => {

@@ -1,15 +1,10 @@
 import type { InventoryRow } from '@shared/contract/inventory';
-import { valuesOfCell, type ColumnInfo } from '@shared/inventory/columns';
+import type { ColumnInfo } from '@shared/inventory/columns';
 import type { Refusal } from '@shared/refusal';
 import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { Popover } from 'react-aria-components';
-import { runEdit } from '../editing/run-edit';
 import { useQuery } from '../engine/use-query';
-import { openDialog } from '../kit/dialog';
-import { ActionMenu } from '../kit/menu';
-import { contentLanguage } from '../state/content-language';
-import { t } from './messages';
-import { mayBeEmpty, NOTES, OWNER } from './state';
+import { writeCell } from './cell-edits';
+import { NOTES, OWNER } from './state';
 
 export interface Editing {
   /** As it was when editing began, so that it can stay on screen whatever becomes of the list. */
@@ -22,45 +17,6 @@ export interface Editing {
 }
 
 const SUGGESTIONS = 100;
-
-export async function writeCell(
-  id: string,
-  column: ColumnInfo,
-  text: string,
-  onRefusal?: (refusal: Refusal) => void,
-): Promise<void> {
-  const input = { edits: [{ id, values: valuesOfCell(column.id, text) }], language: contentLanguage() };
-  await runEdit({ name: 'set', input }, { quiet: true, keepsSelection: true, onRefusal });
-}
-
-/** Offers a choice column's values in a menu under the cell. */
-export async function chooseCell({ row, column, original }: Editing, cell: Element): Promise<void> {
-  const choices = [column.choices ?? [], mayBeEmpty(column) ? { value: '', label: t('noValue') } : []].flat();
-  const chosen = await openDialog<string>((close) => (
-    <Popover
-      className="popover"
-      aria-label={column.label}
-      triggerRef={{ current: cell }}
-      placement="bottom start"
-      offset={2}
-      isOpen
-      onOpenChange={() => close()}
-    >
-      <ActionMenu
-        aria-label={column.label}
-        // oxlint-disable-next-line jsx-a11y/no-autofocus -- The user has just opened this menu.
-        autoFocus="first"
-        actions={choices.map(({ value, label }) => ({
-          id: `=${value}`,
-          label,
-          isChecked: value === original,
-          run: () => close(value),
-        }))}
-      />
-    </Popover>
-  ));
-  if (chosen !== undefined && chosen !== original) await writeCell(row.id, column, chosen);
-}
 
 /** The values that a column already has, for an input's `list`. */
 export function Suggestions({ id, column }: { id: string; column: string }): ReactNode {

@@ -1,15 +1,15 @@
-import { valuesOfCell, type ColumnInfo } from '@shared/inventory/columns';
+import type { ColumnInfo } from '@shared/inventory/columns';
 import { FILTER_TESTS, type Filter } from '@shared/inventory/query';
 import { useId, useState, type ReactNode } from 'react';
 import { runEdit } from '../editing/run-edit';
 import { request } from '../engine/request';
 import { Dialog, openDialog } from '../kit/dialog';
 import { Select } from '../kit/fields';
-import { contentLanguage } from '../state/content-language';
 import { selectedIds } from '../state/selection';
 import { Suggestions } from './cell-editor';
+import { cellsCommand } from './cell-edits';
 import { t } from './messages';
-import { mayBeEmpty, OWNER, useTable } from './state';
+import { choicesOf, isShareable, OWNER, useTable } from './state';
 
 interface Cell {
   readonly column: ColumnInfo;
@@ -35,10 +35,7 @@ function CellDialog({ title, action, columns, first, isFilter, close }: Props): 
   const [{ column, text }, setCell] = useState(blank(first));
   const [test, setTest] = useState(usualTest(first));
   const id = useId();
-  const choices = column.choices && [
-    ...column.choices,
-    ...(mayBeEmpty(column) ? [{ value: '', label: t('noValue') }] : []),
-  ];
+  const choices = choicesOf(column);
   const tests = FILTER_TESTS.filter((each) => !choices || each === 'is' || each === 'is-not');
   return (
     <Dialog title={title} onClose={close} submit={{ label: action, run: () => close({ column, text, test }) }}>
@@ -105,10 +102,6 @@ export async function addFilter(): Promise<void> {
 export async function editInBulk(): Promise<void> {
   const ids = selectedIds();
   const props = { title: t('bulkTitle', { count: ids.length }), action: t('apply'), isFilter: false };
-  // Many pages cannot sensibly share a title or a slug.
-  const answer = await askForCell(props, ({ id, editable }) => editable && id !== 'title' && id !== 'slug');
-  if (!answer) return;
-  const values = valuesOfCell(answer.column.id, answer.text);
-  const input = { edits: ids.map((id) => ({ id, values })), language: contentLanguage() };
-  await runEdit({ name: 'set', input }, { keepsSelection: true });
+  const answer = await askForCell(props, isShareable);
+  if (answer) await runEdit(cellsCommand(ids, answer.column, answer.text), { keepsSelection: true });
 }

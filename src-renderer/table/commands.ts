@@ -1,8 +1,9 @@
-import type { AppCommand } from '../commands/command';
-import { showView, useLayout } from '../state/layout';
+import { isTyping, type AppCommand } from '../commands/command';
+import { showView } from '../state/layout';
 import { useSelection } from '../state/selection';
 import { editInBulk } from './column-dialogs';
 import { exportForOwners } from './export-dialog';
+import { fillDown, hasFillTarget } from './fill-down';
 import { t } from './messages';
 import { findAndReplace } from './replace-dialog';
 import { useTable } from './state';
@@ -11,11 +12,13 @@ const exporting = { name: 'file', group: 60, submenu: () => t('export') } as con
 
 export const tableCommands: readonly AppCommand[] = [
   {
-    id: 'table.find',
-    label: () => t('search'),
-    shortcut: 'Mod+F',
-    isEnabled: () => useLayout.getState().view === 'table',
-    run: () => document.querySelector<HTMLElement>('.table-bar input')?.focus(),
+    id: 'table.fillDown',
+    label: () => t('fillDown'),
+    needs: 'selection',
+    shortcut: 'Mod+D',
+    menu: { name: 'edit', group: 20 },
+    isEnabled: () => hasFillTarget() && !isTyping(),
+    run: fillDown,
   },
   {
     id: 'edit.replace',

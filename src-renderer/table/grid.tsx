@@ -10,11 +10,15 @@ import { showError } from '../feedback/toasts';
 import { rowForKey, useRowWindow } from '../kit/use-row-window';
 import { useContentLanguage } from '../state/content-language';
 import { hasId, useSelection } from '../state/selection';
-import { CellEditor, chooseCell, writeCell, type Editing } from './cell-editor';
-import { CellText, Heading, sizeOf } from './cells';
+import { CellEditor, type Editing } from './cell-editor';
+import { chooseCell, writeCell } from './cell-edits';
+import { CellText } from './cells';
+import { useFillTarget } from './fill-down';
+import { Heading, moveColumn, openHeadingMenu, pressHeading, sizeOf } from './headings';
 import { t } from './messages';
 import { cycleSort, isFiltered, mayBeEmpty, useTable } from './state';
 import { useCellClipboard } from './use-cell-clipboard';
+import { useColumnCursor } from './use-column-cursor';
 import { HEADER, useCursor } from './use-cursor';
 
 const ROW_HEIGHT = 28;
@@ -49,22 +53,13 @@ export function Grid({ query, columns }: { query: Query; columns: readonly Colum
     scrollToRow(wantedRow.row);
   }, [wantedRow, scrollToRow]);
   const cursor = useCursor(listing, rowAt, (row) => setWantedRow({ row }));
-  const [wantedColumn, setColumn] = useState(0);
-  const at = { row: Math.min(cursor.row, total - 1), column: Math.max(0, Math.min(wantedColumn, columns.length - 1)) };
+  const [columnIndex, goToColumn] = useColumnCursor(scroller, columns);
+  const at = { row: Math.min(cursor.row, total - 1), column: columnIndex };
   const [editing, setEditing] = useState<Editing | null>(null);
   const ids = useSelection((selection) => selection.ids);
   const widths = useTable((state) => state.widths);
 
   const cellId = (row: number, column: number): string => `${id}-${row}-${column}`;
-  const goToColumn = (column: number): void => {
-    const next = Math.max(0, Math.min(columns.length - 1, column));
-    const { offsetLeft = 0, offsetWidth = 0 } = document.getElementById(cellId(HEADER, next)) ?? {};
-    const { scrollLeft = 0, clientWidth = 0 } = scroller.current ?? {};
-    setColumn(next);
-    scroller.current?.scrollTo({
-      left: Math.min(offsetLeft, Math.max(scrollLeft, offsetLeft + offsetWidth - clientWidth)),
-    });
-  };
   const activate = (typed?: string): void => {
     const [row, column, cell] = [rowAt(at.row), columns[at.column], document.getElementById(cellId(at.row, at.column))];
     if (column && at.row === HEADER && typed === undefined) cycleSort(column);
@@ -74,7 +69,7 @@ export function Grid({ query, columns }: { query: Query; columns: readonly Colum
     const isOnlyChoice = choice && column.choices?.filter(({ label }) => label[0] === choice.label[0]).length === 1;
     if (isOnlyChoice) void writeCell(row.id, column, choice.value);
     else if (typed === '' && column.choices && mayBeEmpty(column)) void writeCell(row.id, column, '');
-    else if (column.choices && cell) void chooseCell(next, cell);
+    else if (column.choices && cell) void chooseCell(row.id, column, next.original, cell);
     else setEditing(next);
   };
 
@@ -84,15 +79,20 @@ export function Grid({ query, columns }: { query: Query; columns: readonly Colum
     cursorRow && cursorColumn && { id: cursorRow.id, column: cursorColumn, text: textOf(cursorRow, cursorColumn) },
   );
 
+  useFillTarget(listing, cursorColumn);
+
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key, shiftKey, altKey } = event;
     const hasMod = event.ctrlKey || event.metaKey;
     const row = rowForKey(key, at.row + 1, total + 1, pageSize);
-    if (altKey && !event.getModifierState('AltGraph')) return;
-    if ((key === 'Home' || key === 'End') && !hasMod) goToColumn(key === 'Home' ? 0 : Infinity);
+    const sideways = key === 'ArrowLeft' ? -1 : key === 'ArrowRight' ? 1 : 0;
+    if (altKey && sideways && at.row === HEADER && cursorColumn)
+      moveColumn(columns, cursorColumn, at.column + sideways);
+    else if (altKey && !event.getModifierState('AltGraph')) return;
+    else if ((key === 'Home' || key === 'End') && !hasMod) goToColumn(key === 'Home' ? 0 : Infinity);
     else if (row !== undefined)
       cursor.moveTo(key === 'ArrowUp' && !shiftKey ? row - 1 : Math.max(0, row - 1), shiftKey ? 'extend' : 'replace');
-    else if (key === 'ArrowLeft' || key === 'ArrowRight') goToColumn(at.column + (key === 'ArrowLeft' ? -1 : 1));
+    else if (sideways) goToColumn(at.column + sideways);
     else if (hasMod && key.toLowerCase() === 'a') cursor.selectAll();
     else if (key === ' ' && at.row !== HEADER) cursor.moveTo(at.row, 'toggle');
     else if (key === 'Enter' || key === 'F2' || key === ' ') activate();
@@ -104,15 +104,17 @@ export function Grid({ query, columns }: { query: Query; columns: readonly Colum
   const onMouseDown = (event: MouseEvent): void => {
     const cell = cellAt(event);
     if (!cell) return;
-    setColumn(cell.column);
+    goToColumn(cell.column);
     const way =
       event.button === 2 ? 'keep' : event.shiftKey ? 'extend' : event.ctrlKey || event.metaKey ? 'toggle' : 'replace';
     cursor.moveTo(cell.row, way);
   };
   const onContextMenu = (event: MouseEvent): void => {
-    if (editing || at.row === HEADER) return;
+    if (editing) return;
     event.preventDefault();
-    const box = cellAt(event) ? null : document.getElementById(cellId(at.row, at.column))?.getBoundingClientRect();
+    const cell = document.getElementById(cellId(at.row, at.column));
+    if (at.row === HEADER) return void (cell && cursorColumn && openHeadingMenu(cell, columns, cursorColumn));
+    const box = cellAt(event) ? null : cell?.getBoundingClientRect();
     void openContextMenu(box ? { clientX: box.left, clientY: box.bottom } : event);
   };
 
@@ -160,13 +162,12 @@ export function Grid({ query, columns }: { query: Query; columns: readonly Colum
       aria-rowcount={total + 1}
       aria-colcount={columns.length}
       aria-multiselectable
-      data-page-keys
+      data-page-keys={at.row !== HEADER || undefined}
       // The title stands for the page. On another cell, a key that a spreadsheet uses must not remove or duplicate one.
-      data-own-keys={columns[at.column]?.id === 'title' ? 'F2' : 'F2 Delete Mod+X Mod+C Mod+V'}
+      data-own-keys={columns[at.column]?.id === 'title' ? 'F2' : 'F2 Delete Mod+X Mod+C Mod+V Mod+D'}
       aria-activedescendant={hasCursor ? cellId(at.row, at.column) : undefined}
       onKeyDown={onKeyDown}
       onMouseDown={onMouseDown}
-      onClick={(event) => cellAt(event)?.row === HEADER && activate()}
       onDoubleClick={(event) => (cellAt(event)?.row ?? HEADER) !== HEADER && activate()}
       onContextMenu={onContextMenu}
     >
@@ -181,7 +182,18 @@ export function Grid({ query, columns }: { query: Query; columns: readonly Colum
             const descending = query.sort?.column === column.id ? query.sort.descending : undefined;
             const order = descending === undefined ? undefined : descending ? 'descending' : 'ascending';
             return (
-              <div key={column.id} role="columnheader" aria-sort={order} {...cellProps(HEADER, index)}>
+              <div
+                key={column.id}
+                role="columnheader"
+                aria-sort={order}
+                onPointerDown={(event) =>
+                  pressHeading(event, {
+                    onClick: () => cycleSort(column),
+                    onDrop: (to) => moveColumn(columns, column, to),
+                  })
+                }
+                {...cellProps(HEADER, index)}
+              >
                 <Heading column={column} descending={descending} />
               </div>
             );

@@ -5,10 +5,12 @@ import { useState, type ReactNode } from 'react';
 import { describeUrls } from '../editing/describe';
 import { runEdit } from '../editing/run-edit';
 import { useEditPreview } from '../editing/use-edit-preview';
+import { useQuery } from '../engine/use-query';
 import { useSlices } from '../engine/use-slices';
 import { Dialog, openDialog } from '../kit/dialog';
 import { Badge, Notice } from '../kit/display';
 import { Checkbox, RadioGroup, TextField } from '../kit/fields';
+import { Url } from '../kit/url';
 import { useInitialFocus } from '../kit/use-initial-focus';
 import { VirtualList } from '../kit/virtual-list';
 import { useContentLanguage } from '../state/content-language';
@@ -36,6 +38,9 @@ function ReplaceDialog({ close }: { close: (command?: Command) => void }): React
   const search = choices.find === '' ? null : { ...choices, language, query: isLimited ? query : {} };
   const command: Command | null = search && { name: 'replace', input: { search, except } };
   const found = useSlices('inventory.replacements', search && { search });
+  // Titles repeat, and only the URL tells their pages apart.
+  const pages = useQuery('tree.rows', found.data ? { ids: found.data.rows.map(({ id }) => id), language } : null).data;
+  const urls = new Map(pages?.map(({ id, url, base }) => [id, url ?? `${base}/`]));
   const { data: preview, refusal } = useEditPreview(command);
   // A clash is asked about when the edit is run.
   const canRun = command && (preview?.changed === true || refusal?.code === 'url-clash');
@@ -106,6 +111,7 @@ function ReplaceDialog({ close }: { close: (command?: Command) => void }): React
                 <span className="truncate muted">{before}</span>
                 <ArrowRight className="muted" />
                 <span className="truncate">{except.includes(id) ? <Badge>{t('skipped')}</Badge> : after}</span>
+                <Url url={urls.get(id) ?? ''} isOld truncate="start" />
               </div>
             )}
           </VirtualList>

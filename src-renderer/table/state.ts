@@ -2,6 +2,7 @@ import { fieldColumn, type ColumnInfo } from '@shared/inventory/columns';
 import type { Filter, Query } from '@shared/inventory/query';
 import { useQuery } from '../engine/use-query';
 import { remembered } from '../state/remembered';
+import { t } from './messages';
 
 interface TableState {
   readonly columns: readonly string[];
@@ -52,3 +53,10 @@ export const labelOf = ({ choices }: ColumnInfo, cell: string): string =>
 
 /** Every page has a type and a status, but other choices may be left open. */
 export const mayBeEmpty = ({ id }: ColumnInfo): boolean => id !== 'type' && id !== 'status';
+
+/** What a choice column's cell may be set to. */
+export const choicesOf = (column: ColumnInfo): ColumnInfo['choices'] =>
+  column.choices?.concat(mayBeEmpty(column) ? { value: '', label: t('noValue') } : []);
+
+/** Many pages cannot sensibly share a title or a slug. */
+export const isShareable = ({ id, editable }: ColumnInfo): boolean => editable && id !== 'title' && id !== 'slug';

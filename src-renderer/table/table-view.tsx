@@ -1,7 +1,7 @@
 import './table.css';
 import type { ColumnInfo } from '@shared/inventory/columns';
 import type { Filter, Query } from '@shared/inventory/query';
-import { Columns3, Download, ListFilter, SearchX, X } from 'lucide-react';
+import { Columns3, Download, ListFilter, Replace, SearchX, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
 import { runCommand } from '../commands/command';
@@ -17,12 +17,20 @@ import { Grid } from './grid';
 import { t } from './messages';
 import { clearFilters, isFiltered, labelOf, useTable, useTableQuery } from './state';
 
-/** A column that is ticked goes last, which is also how columns are put in order. */
+const SELECTION_ACTIONS = [
+  ['table.fillDown', 'fillDown'],
+  ['page.editMany', 'bulkButton'],
+  ['page.moveTo', 'moveButton'],
+] as const;
+
+/** A column that is ticked goes last. */
 function ColumnMenu({ all }: { all: readonly ColumnInfo[] }): ReactNode {
   const columns = useTable((state) => state.columns);
   return (
     <MenuTrigger>
-      <Button icon={Columns3}>{t('columns')}</Button>
+      <Button icon={Columns3}>
+        <span title={t('columns')}>{t('columns')}</span>
+      </Button>
       <Popover className="popover" offset={4}>
         <Menu
           className="options"
@@ -89,16 +97,22 @@ function Chips({
   );
 }
 
-function Status({ total }: { total: number | undefined }): ReactNode {
+/** Under the grid and always there, so that no row moves as a selection grows. */
+function Foot({ total }: { total: number | undefined }): ReactNode {
   const count = useSelection(({ ids }) => ids.length);
   return (
-    <>
+    <div className="table-foot">
       <output className="muted truncate grow">
-        {count > 1 ? t('selected', { count }) : total !== undefined && t('count', { count: total })}
+        {total !== undefined && t('count', { count: total })}
+        {count > 1 && ` · ${t('selected', { count })}`}
       </output>
-      {count > 1 && <Button onPress={() => runCommand('page.editMany')}>{t('bulkButton')}</Button>}
-      {count > 1 && <Button onPress={() => runCommand('page.moveTo')}>{t('moveButton')}</Button>}
-    </>
+      {count > 1 &&
+        SELECTION_ACTIONS.map(([id, label]) => (
+          <Button key={id} preventFocusOnPress onPress={() => runCommand(id)}>
+            {t(label)}
+          </Button>
+        ))}
+    </div>
   );
 }
 
@@ -113,13 +127,15 @@ function Table(): ReactNode {
       <div className="view-bar table-bar">
         <SearchField label={t('search')} value={query.text} onChange={(text) => useTable.setState({ text })} />
         <Button icon={ListFilter} onPress={() => void addFilter()}>
-          {t('filter')}
+          <span title={t('filter')}>{t('filter')}</span>
         </Button>
         <ColumnMenu all={all} />
-        <Status total={total} />
-        <Button onPress={() => runCommand('edit.replace')}>{t('replaceButton')}</Button>
+        <span className="grow" />
+        <Button icon={Replace} onPress={() => runCommand('edit.replace')}>
+          <span title={t('replaceButton')}>{t('replaceButton')}</span>
+        </Button>
         <Button icon={Download} onPress={() => runCommand('export.xlsx')}>
-          {t('export')}
+          <span title={t('export')}>{t('export')}</span>
         </Button>
       </div>
       <Chips query={query} branch={branch} all={all} />
@@ -131,6 +147,7 @@ function Table(): ReactNode {
           </EmptyState>
         )}
       </div>
+      <Foot total={total} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { ColumnInfo } from '@shared/inventory/columns';
 import { useEffect, useEffectEvent, type RefObject } from 'react';
-import { writeCell } from './cell-editor';
+import { writeCell } from './cell-edits';
 
 interface Cell {
   readonly id: string;

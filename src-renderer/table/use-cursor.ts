@@ -15,7 +15,7 @@ interface Cursor {
   readonly selectAll: () => void;
 }
 
-type Listing = Pick<InputOf<'inventory.ids'>, 'query' | 'language'>;
+export type Listing = Pick<InputOf<'inventory.ids'>, 'query' | 'language'>;
 
 /** The row with the keyboard's cursor. It follows the shared selection, and its page when rows are sorted or edited. */
 export function useCursor(

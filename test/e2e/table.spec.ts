@@ -79,6 +79,23 @@ test('the tree’s keys act on the page in the title column, and on the cell in 
   await press('Delete', 'Enter');
   await expect.poll(() => column(app, 'owner')).toEqual(['', 'Dean', '']);
 
+  await press('ArrowUp', 'Shift+ArrowUp', 'Shift+ArrowDown', 'Shift+ArrowDown', 'ControlOrMeta+d');
+  await expect(rowOf(app, 'B')).toContainText('Dean');
+  await press('ControlOrMeta+Home', 'ArrowDown', 'ControlOrMeta+d');
+  await expect(rowOf(app, 'A')).not.toContainText('Dean');
+  expect(column(app, 'owner')).toEqual(['', '', 'Dean']);
+
+  const headings = page.getByRole('columnheader');
+  await press('ArrowUp', 'ArrowUp', 'Alt+ArrowRight', 'Alt+ArrowRight');
+  await expect(headings).toHaveText(['Title', 'URL', 'Decision', 'Notes', 'Owner']);
+  await app.drag(headings.nth(4), headings.nth(1));
+  await expect(headings).toHaveText(['Title', 'Owner', 'URL', 'Decision', 'Notes']);
+  await expect(page.locator('[aria-sort]')).toHaveCount(0);
+  await headings.nth(4).click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Hide the column' }).click();
+  await expect(headings).toHaveCount(4);
+  await rowOf(app, 'B').click();
+
   await press('Home', 'Alt+ArrowRight');
   await expect(rowOf(app, 'B')).toContainText('/a/b');
   await press('Delete');

@@ -1,0 +1,33 @@
+import type { Command } from '@shared/commands/table';
+import { valuesOfCell, type ColumnInfo } from '@shared/inventory/columns';
+import type { Refusal } from '@shared/refusal';
+import { runEdit } from '../editing/run-edit';
+import { contentLanguage } from '../state/content-language';
+import { openCellMenu } from './cell-menu';
+import { choicesOf } from './state';
+
+/** The edit that makes these pages' cells read as one text. */
+export function cellsCommand(ids: readonly string[], column: ColumnInfo, text: string): Command {
+  const values = valuesOfCell(column.id, text);
+  return { name: 'set', input: { edits: ids.map((id) => ({ id, values })), language: contentLanguage() } };
+}
+
+export async function writeCell(
+  id: string,
+  column: ColumnInfo,
+  text: string,
+  onRefusal?: (refusal: Refusal) => void,
+): Promise<void> {
+  await runEdit(cellsCommand([id], column, text), { quiet: true, keepsSelection: true, onRefusal });
+}
+
+/** Offers a choice column's values in a menu under the cell. */
+export function chooseCell(id: string, column: ColumnInfo, original: string, cell: Element): Promise<void> {
+  const actions = (choicesOf(column) ?? []).map(({ value, label }) => ({
+    id: `=${value}`,
+    label,
+    isChecked: value === original,
+    run: () => value !== original && writeCell(id, column, value),
+  }));
+  return openCellMenu(cell, column.label, actions);
+}

@@ -59,23 +59,22 @@ export function Change({ change }: { change: ChangeRow }): ReactNode {
   const to = change.to ?? redirect?.to ?? null;
   const isLost = redirect?.status === 404;
   const hasOldUrl = from !== null && from !== to;
+  const was = oldTitle && oldTitle !== title ? t('was', { title: oldTitle }) : undefined;
   return (
     <div className="change" data-has-old-url={hasOldUrl || undefined}>
       <span>
         <Marks kinds={[kind]} />
       </span>
-      <span
-        className="change-title truncate"
-        title={oldTitle && oldTitle !== title ? t('was', { title: oldTitle }) : title}
-      >
+      <span className="change-title truncate" title={was ?? title}>
         {title}
+        {was && <span className="muted"> · {was}</span>}
       </span>
       {hasOldUrl && <Url url={from} against={to} isOld truncate />}
       {redirect ? <ArrowRight className="muted" /> : <span />}
       {to === null ? (
         <span className="muted">{redirect && redirect.status !== 200 && t(isLost ? 'nowhere' : 'gone')}</span>
       ) : (
-        <Url url={to} against={from} truncate />
+        <Url url={to} against={from} truncate={hasOldUrl || 'start'} />
       )}
       <span>{redirect && <Badge tone={isLost ? 'danger' : 'neutral'}>{redirect.status}</Badge>}</span>
       {hasTraffic && (

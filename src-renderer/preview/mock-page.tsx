@@ -4,7 +4,7 @@ import type { MenuItem } from '@shared/navigation/menu';
 import type { VisitorPage } from '@shared/navigation/visit';
 import { displayUrl } from '@shared/urls/paths';
 import { ChevronRight } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { Link } from 'react-aria-components';
 import { useSummary } from '../engine/site';
 import { t } from './messages';
@@ -36,6 +36,26 @@ function MenuLevel({ level: { items, hasMore }, go }: { level: Listed<MenuItem>;
       ))}
       {hasMore && <li className="muted">{t('more')}</li>}
     </ul>
+  );
+}
+
+/** Scrolls by itself to the page's own item, which a long menu would hide. */
+function SideMenu({ page: { id, url, menu }, go }: { page: VisitorPage; go: Go }): ReactNode {
+  const element = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    const nav = element.current;
+    const item = nav?.querySelector<HTMLElement>('[data-active=current]');
+    nav?.scrollTo(0, item ? item.offsetTop + 2 * item.offsetHeight - nav.clientHeight : 0);
+  }, [id, url]);
+  return (
+    <nav ref={element} className="mock-menu" aria-label={t('menu')}>
+      {menu.showsTitle && (
+        <strong>
+          <PageLink to={menu.root} go={go} isCurrent={menu.root.id === id} />
+        </strong>
+      )}
+      <MenuLevel level={menu} go={go} />
+    </nav>
   );
 }
 
@@ -94,16 +114,7 @@ export function MockPage({ page, go }: { page: VisitorPage; go: Go }): ReactNode
         )}
       </div>
       <div className="mock-columns">
-        {menu.items.length > 0 && (
-          <nav className="mock-menu" aria-label={t('menu')}>
-            {menu.showsTitle && (
-              <strong>
-                <PageLink to={menu.root} go={go} isCurrent={menu.root.id === id} />
-              </strong>
-            )}
-            <MenuLevel level={menu} go={go} />
-          </nav>
-        )}
+        {menu.items.length > 0 && <SideMenu page={page} go={go} />}
         <Article page={page} go={go} />
       </div>
     </div>

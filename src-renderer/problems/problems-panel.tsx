@@ -1,6 +1,7 @@
 import './problems.css';
 import type { Problem } from '@shared/checks/problem';
 import type { Problems as ProblemList } from '@shared/contract/publishing';
+import { displayUrl } from '@shared/urls/paths';
 import { CircleCheck, CircleX, TriangleAlert } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { reportEdit, runEdit } from '../editing/run-edit';
@@ -13,6 +14,7 @@ import { ActionList } from '../kit/action-list';
 import { Button } from '../kit/button';
 import { Badge, EmptyState, formatCount } from '../kit/display';
 import { Select } from '../kit/fields';
+import { Url } from '../kit/url';
 import { editSources } from '../redirects/actions';
 import { showOldUrls } from '../redirects/store';
 import type { BottomPanel } from '../registry/kinds';
@@ -42,8 +44,20 @@ function otherAction({ code, url, entry }: Problem): { label: string; run: () =>
   return { label: t('show'), run };
 }
 
+/** Where the row is too short, the URL gives way, so that what is wrong with it can still be read. */
+function Message({ problem: { message, url } }: { problem: Problem }): ReactNode {
+  const address = url === null ? '' : displayUrl(url);
+  const subject = address !== '' && message.startsWith(`${address} `) ? address : '';
+  return (
+    <span className="grow problem-message" title={message}>
+      {subject && url && <Url url={url} truncate="start" />}
+      <span className="truncate">{message.slice(subject.length)}</span>
+    </span>
+  );
+}
+
 function ProblemRow({ problem }: { problem: Problem }): ReactNode {
-  const { code, severity, message, fix } = problem;
+  const { code, severity, fix } = problem;
   const Icon = severity === 'error' ? CircleX : TriangleAlert;
   const other = otherAction(problem);
   return (
@@ -51,9 +65,7 @@ function ProblemRow({ problem }: { problem: Problem }): ReactNode {
       <Icon className="problem-icon" data-tone={severity === 'error' ? 'danger' : 'warning'} />
       <span className="visually-hidden">{t(severity)}</span>
       <Badge>{kindName(code)}</Badge>
-      <span className="grow truncate" title={message}>
-        {message}
-      </span>
+      <Message problem={problem} />
       {fix && (
         <Button className="problem-fix" onPress={() => void runEdit(fix.command, { keepsSelection: true })}>
           <span className="truncate">{fix.label}</span>

@@ -24,9 +24,13 @@ function ensureNodeModules() {
   runStep('npm', ['ci', ...flags], { shell: process.platform === 'win32' });
 }
 
+export function bundleSources() {
+  runStep(process.execPath, ['node_modules/electron-vite/bin/electron-vite.js', 'build', '--logLevel', 'warn']);
+}
+
 export function build() {
   ensureNodeModules();
-  runStep(process.execPath, ['node_modules/electron-vite/bin/electron-vite.js', 'build', '--logLevel', 'warn']);
+  bundleSources();
 }
 
 /**

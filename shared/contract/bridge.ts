@@ -5,6 +5,9 @@ import { fileHandleSchema, method, noInput, type FileHandle, type ResultOfMethod
 export const THEMES = ['system', 'light', 'dark'] as const;
 export const MENU_NAMES = ['file', 'edit', 'page', 'site', 'view'] as const;
 const TEXT_ACTIONS = ['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll'] as const;
+const REOPENINGS = ['file', 'blank', 'nothing'] as const;
+/** What a new engine opens: the window's site file, an empty site in memory, or no site. */
+export type Reopen = (typeof REOPENINGS)[number];
 export type MenuName = (typeof MENU_NAMES)[number];
 export type TextAction = (typeof TEXT_ACTIONS)[number];
 
@@ -52,6 +55,8 @@ export type PictureFile = z.infer<typeof pictureSchema>;
 export const BRIDGE = {
   /** Sends the page a port to the engine. `siteName` is the file that the engine has open, or is opening. */
   'window.connect': method<{ readonly state: AppState; readonly siteName: string | null }>()(noInput),
+  /** Stops the engine wherever it is; a port to a new one follows. False if the site's file is gone, and it was spared. */
+  'engine.restart': method<boolean>()(z.strictObject({ reopen: z.enum(REOPENINGS) })),
   'window.new': method<void>()(z.strictObject({ file: fileHandleSchema.optional() })),
   'window.setMenu': method<void>()(z.strictObject({ items: z.array(menuItemSchema).max(500) })),
   'preferences.set': method<void>()(preferencesSchema.partial()),
@@ -82,7 +87,7 @@ export type AppEvent =
   | { readonly type: 'command'; readonly id: string }
   | { readonly type: 'state'; readonly state: AppState }
   | { readonly type: 'dropped'; readonly files: readonly FileHandle[] }
-  /** A new port follows. */
+  /** It crashed. A new port follows. */
   | { readonly type: 'engine-stopped' };
 
 /** All that the preload script gives the page. */

@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { BRIDGE, type BridgeName, type BridgeResult } from '@shared/contract/bridge';
 import { CHANNELS } from '@shared/contract/bridge-channels';
+import type { FileHandle } from '@shared/contract/method';
 import { app, clipboard, dialog, ipcMain, shell, type IpcMainInvokeEvent, type OpenDialogOptions } from 'electron';
 import { z } from 'zod';
-import type { FileHandle } from '@shared/contract/method';
 import type { Desktop } from './desktop';
 import { ExportFolders } from './export-folders';
 import { writePicture } from './pictures';
@@ -33,6 +33,7 @@ function handlersFor(desktop: Desktop): Handlers {
       asker.connect();
       return { state, siteName: sitePath && basename(sitePath) };
     },
+    'engine.restart': ({ engine }, { reopen }) => engine.interrupt(reopen),
     'window.new': ({ engine }, { file }) => desktop.open(file ? engine.pathOf(file) : null),
     'window.setMenu'(asker, { items }) {
       asker.menuItems = items;

@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import type { Reopen } from '@shared/contract/bridge';
 import type { FileHandle } from '@shared/contract/method';
 import { appLanguage } from '@shared/text/messages';
 import { app, MessageChannelMain, utilityProcess, type MessagePortMain, type UtilityProcess } from 'electron';
@@ -8,7 +10,7 @@ import { CrashCounter } from './crash-counter';
 
 interface Listeners {
   opened(path: string | null): void;
-  restarted(): void;
+  restarted(hasCrashed: boolean): void;
   /** The engine stops again and again, and is left stopped. */
   failed(): void;
 }
@@ -17,6 +19,8 @@ interface Listeners {
 export class EngineHost {
   private child: UtilityProcess;
   private isStopped = false;
+  /** Set from the moment that the page has the engine stopped until it has exited. */
+  private reopen: Reopen | null = null;
   private readonly crashes = new CrashCounter();
   private readonly grants = new Map<string, { handle: FileHandle; known: PromiseWithResolvers<void> }>();
 
@@ -58,6 +62,16 @@ export class EngineHost {
     return port2;
   }
 
+  /** Cancels work that cannot hear a cancellation. False if the engine's memory is all that is left of the site. */
+  interrupt(reopen: Reopen): boolean {
+    if (reopen === 'file' && !existsSync(this.sitePath ?? '')) return false;
+    this.reopen = reopen;
+    // Electron's `kill` asks first, and insists only seconds later.
+    if (this.child.pid) process.kill(this.child.pid, 'SIGKILL');
+    else this.child.kill();
+    return true;
+  }
+
   stop(): void {
     this.isStopped = true;
     this.child.kill();
@@ -71,19 +85,27 @@ export class EngineHost {
     const script = join(app.getAppPath(), 'out/main/engine.js');
     const child = utilityProcess.fork(script, [], { serviceName: 'Regraft engine' });
     child.on('message', (message: FromEngine) => {
-      if (message.type === 'granted') return this.grants.get(this.pathOf({ ...message, name: '' }))?.known.resolve();
-      this.sitePath = message.path;
-      this.listeners.opened(message.path);
+      if (message.type === 'granted') this.grants.get(message.path)?.known.resolve();
+      else this.noteOpened(message.path);
     });
     child.once('exit', () => this.restart());
     return child;
   }
 
+  private noteOpened(path: string | null): void {
+    this.sitePath = path;
+    this.listeners.opened(path);
+  }
+
   private restart(): void {
     if (this.isStopped) return;
-    if (this.crashes.noteAndCheckLoop()) return this.listeners.failed();
+    const { reopen } = this;
+    this.reopen = null;
+    if (!reopen && this.crashes.noteAndCheckLoop()) return this.listeners.failed();
+    if (reopen && reopen !== 'file') this.noteOpened(null);
     this.child = this.start();
     for (const [path, { handle }] of this.grants) this.tell({ type: 'grant', token: handle.token, path });
-    this.listeners.restarted();
+    if (reopen === 'blank') this.tell({ type: 'open', path: null });
+    this.listeners.restarted(!reopen);
   }
 }

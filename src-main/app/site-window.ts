@@ -44,8 +44,8 @@ export class SiteWindow {
         this.window.setRepresentedFilename(path ?? '');
         if (path) onOpened(path);
       },
-      restarted: () => {
-        this.send({ type: 'engine-stopped' });
+      restarted: (hasCrashed) => {
+        if (hasCrashed) this.send({ type: 'engine-stopped' });
         this.connect();
       },
       failed: () => void this.giveUp(),

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { basename, resolve } from 'node:path';
+import { cancellation } from '@shared/contract/cancellation';
 import type { FileHandle, Progress } from '@shared/contract/method';
 import { CONTRACT, type InputOf, type MethodName, type ResultOf } from '@shared/contract/table';
 import { refusalOf, refuse, Refused, type Outcome } from '@shared/refusal';
@@ -14,19 +15,19 @@ const t = defineMessages({
     noSite: 'No site is open.',
     notChosen: 'That file was not chosen by the user.',
     badRequest: 'The request “{{method}}” is malformed: {{cause}}',
-    cancelled: 'Cancelled. Nothing was changed.',
   },
   'pt-BR': {
     noSite: 'Nenhum site está aberto.',
     notChosen: 'Esse arquivo não foi escolhido pelo usuário.',
     badRequest: 'A requisição “{{method}}” está malformada: {{cause}}',
-    cancelled: 'Cancelado. Nada foi alterado.',
   },
 });
 
 export interface CallOptions {
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
+  /** Resolves once the caller has promised not to stop this process before the answer, or has aborted `signal`. */
+  readonly shield?: () => Promise<void>;
 }
 
 const isMethod = (name: string): name is MethodName => Object.hasOwn(CONTRACT, name);
@@ -60,10 +61,7 @@ export class Engine {
       return { ok: true, value: await handler(this.contextFor(options), parsed.data) };
     } catch (error) {
       const isCancelled = options.signal?.aborted && !(error instanceof Refused);
-      return {
-        ok: false,
-        refusal: isCancelled ? { code: 'cancelled', message: t('cancelled'), entries: [] } : refusalOf(error),
-      };
+      return { ok: false, refusal: isCancelled ? cancellation() : refusalOf(error) };
     }
   }
 
@@ -87,7 +85,7 @@ export class Engine {
     this.session = session;
   }
 
-  private contextFor({ signal = new AbortController().signal, onProgress = () => {} }: CallOptions): Context {
+  private contextFor({ signal = new AbortController().signal, onProgress = () => {}, shield }: CallOptions): Context {
     const freshSession = (): Session => {
       const session = this.session ?? refuse('no-site', t('noSite'));
       session.refresh();
@@ -102,6 +100,10 @@ export class Engine {
       pathOf: ({ token }) => this.chosenPaths.get(token) ?? refuse('file-not-chosen', t('notChosen')),
       signal,
       reportProgress: onProgress,
+      async shield() {
+        await shield?.();
+        signal.throwIfAborted();
+      },
     };
   }
 }

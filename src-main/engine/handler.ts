@@ -11,9 +11,11 @@ export interface Context {
   replaceSession(session: Session | null): void;
   /** Refuses a handle that the user did not choose. */
   pathOf(handle: FileHandle): string;
-  /** Long work checks it between its steps, with `throwIfAborted`. */
+  /** Work that heeds it spares the window a new engine. Any other is cancelled by stopping the process. */
   readonly signal: AbortSignal;
   reportProgress(progress: Progress): void;
+  /** Comes before work that would leave something half done if the process were stopped. Throws if it was cancelled. */
+  shield(): Promise<void>;
 }
 
 export type Handlers<Contract extends Record<string, Method>> = {
@@ -22,6 +24,3 @@ export type Handlers<Contract extends Record<string, Method>> = {
     input: z.output<Contract[Name]['input']>,
   ) => ResultOfMethod<Contract[Name]> | Promise<ResultOfMethod<Contract[Name]>>;
 };
-
-/** A cancellation sent while the engine was busy takes more than one turn to come through the window's port. */
-export const PORT_DELAY_MS = 20;

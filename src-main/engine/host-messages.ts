@@ -3,11 +3,11 @@ import type { AppLanguage } from '@shared/text/messages';
 
 export type ToEngine =
   | { readonly type: 'grant'; readonly token: string; readonly path: string }
-  /** Starts on a site while the page is still loading. */
-  | { readonly type: 'open'; readonly path: string }
+  /** Starts on a site while the page is still loading. Null makes an empty one in memory. */
+  | { readonly type: 'open'; readonly path: string | null }
   /** Comes with the page's port. `reopen` is the window's site, in case the engine has not got it open. */
   | { readonly type: 'connect'; readonly language: AppLanguage; readonly reopen: string | null };
 
 export type FromEngine =
-  | { readonly type: 'granted'; readonly token: string }
+  | { readonly type: 'granted'; readonly path: string }
   | { readonly type: 'opened'; readonly path: string | null };

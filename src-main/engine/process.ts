@@ -60,14 +60,20 @@ async function reportChange(isCertain: boolean): Promise<void> {
 }
 
 function serve(port: MessagePortMain): void {
-  const running = new Map<number, AbortController>();
+  const running = new Map<number, { controller: AbortController; shielded: () => void }>();
   const run = async (id: number, method: string, input: unknown): Promise<void> => {
     const controller = new AbortController();
     const send = (message: EngineMessage): void => port.postMessage(message);
-    running.set(id, controller);
+    const { promise: decided, resolve: decide } = Promise.withResolvers<unknown>();
+    controller.signal.addEventListener('abort', decide);
+    running.set(id, { controller, shielded: () => decide(null) });
     const outcome = await answer(method, input, {
       signal: controller.signal,
       onProgress: (progress) => send({ type: 'progress', id, progress }),
+      async shield() {
+        send({ type: 'shield', id });
+        await decided;
+      },
     });
     running.delete(id);
     const isReset = outcome.ok && RESETS.test(method);
@@ -77,9 +83,10 @@ function serve(port: MessagePortMain): void {
   port.on('message', ({ data }) => {
     const message = pageMessageSchema.safeParse(data).data;
     if (message?.type === 'request') void run(message.id, message.method, message.input);
-    else if (message) running.get(message.id)?.abort();
+    else if (message?.type === 'cancel') running.get(message.id)?.controller.abort();
+    else if (message) running.get(message.id)?.shielded();
   });
-  port.on('close', () => running.forEach((controller) => controller.abort()));
+  port.on('close', () => running.forEach(({ controller }) => controller.abort()));
   port.start();
 }
 
@@ -102,9 +109,9 @@ process.parentPort.on('message', ({ data, ports: [port] }) => {
   const message = data as ToEngine;
   if (message.type === 'grant') {
     engine.grant(message.path, message.token);
-    tellHost({ type: 'granted', token: message.token });
+    tellHost({ type: 'granted', path: message.path });
   } else if (message.type === 'open') {
     // If this fails, `connect` tries again and tells the page why.
-    void answer('site.open', { file: engine.grant(message.path) });
+    void (message.path ? answer('site.open', { file: engine.grant(message.path) }) : answer('site.create', {}));
   } else if (port) void connect(message, port);
 });

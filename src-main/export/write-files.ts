@@ -67,42 +67,67 @@ function staleFiles(root: string, files: readonly ExportFile[]): string[] {
     .map(({ path }) => path);
 }
 
-function removeWithEmptyFolders(root: string, path: string): void {
-  fs.rmSync(path);
+/** From `folder` upwards, short of `kept`. */
+function removeEmptyFolders(folder: string, kept: string): void {
   try {
-    for (let folder = dirname(path); folder !== root; folder = dirname(folder)) fs.rmdirSync(folder);
+    for (let each = folder; each !== kept; each = dirname(each)) fs.rmdirSync(each);
   } catch {
     // The folder holds something else, and stays.
   }
 }
 
-function writeContent(path: string, content: Content, flush: boolean): void {
+/** Yields after each part. */
+function* writeContent(path: string, content: Content, flush: boolean): Generator<void> {
   const descriptor = fs.openSync(path, 'w');
   try {
-    for (const part of partsOf(content)) fs.writeFileSync(descriptor, part);
+    for (const part of partsOf(content)) yield fs.writeFileSync(descriptor, part);
     if (flush) fs.fsyncSync(descriptor);
   } finally {
     fs.closeSync(descriptor);
   }
 }
 
-function replaceFiles(root: string, files: readonly ExportFile[]): void {
+function* replaceFiles(root: string, files: readonly ExportFile[]): Generator<number> {
   if (fs.statSync(root, { throwIfNoEntry: false })?.isDirectory() === false) {
     refuse('export-blocked', t('notFolder', { path: root }));
   }
-  for (const file of files) checkPlace(root, file);
+  for (const file of files) {
+    checkPlace(root, file);
+    yield 0;
+  }
   const stale = staleFiles(root, files);
+  let existing = root;
+  while (!fs.existsSync(existing) && existing !== dirname(existing)) existing = dirname(existing);
   fs.mkdirSync(root, { recursive: true });
   const staging = fs.mkdtempSync(join(root, '.regraft-writing-'));
   // Flushing each of many thousand stubs would take minutes.
   const flush = files.length <= 100;
   try {
-    for (const [index, { content }] of files.entries()) writeContent(join(staging, `${index}`), content, flush);
-    for (const path of stale) removeWithEmptyFolders(root, path);
+    for (const [index, { content }] of files.entries()) {
+      for (const _ of writeContent(join(staging, `${index}`), content, flush)) yield index;
+    }
+    yield files.length;
+    for (const path of stale) {
+      fs.rmSync(path);
+      removeEmptyFolders(dirname(path), root);
+    }
     for (const { name } of files) fs.mkdirSync(dirname(join(root, name)), { recursive: true });
     for (const [index, { name }] of files.entries()) fs.renameSync(join(staging, `${index}`), join(root, name));
+    existing = root;
   } finally {
     fs.rmSync(staging, { recursive: true, force: true });
+    removeEmptyFolders(root, existing);
+  }
+}
+
+/** `writeExport` in steps, each of which yields how many files are ready. Stopping at any of them leaves no trace. */
+export function* writingSteps(directory: string, files: readonly ExportFile[]): Generator<number> {
+  const root = resolve(directory);
+  try {
+    yield* replaceFiles(root, files);
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+    refuse('export-failed', t('failed', { path: root, cause: error.message }));
   }
 }
 
@@ -111,11 +136,5 @@ function replaceFiles(root: string, files: readonly ExportFile[]): void {
  * place, each by a rename, so a full disk changes nothing and a server never reads half a file.
  */
 export function writeExport(directory: string, files: readonly ExportFile[]): void {
-  const root = resolve(directory);
-  try {
-    replaceFiles(root, files);
-  } catch (error) {
-    if (!(error instanceof Error && 'syscall' in error)) throw error;
-    refuse('export-failed', t('failed', { path: root, cause: error.message }));
-  }
+  Array.from(writingSteps(directory, files));
 }

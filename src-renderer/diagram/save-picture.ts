@@ -33,7 +33,7 @@ async function draw(format: PictureFile['format'], options: RequestOptions): Pro
 
 /** Saves the diagram as it is set up in its view: branch, depth, open cards, direction and colours. */
 export async function savePicture(format: PictureFile['format']): Promise<void> {
-  const picture = await withProgress(t('drawing'), (options) => draw(format, options), { canCancel: false });
+  const picture = await withProgress(t('drawing'), (options) => draw(format, options));
   const { top } = await request('diagram.outline', diagramInput());
   const name = [currentSummary()?.name, top.parent && top.title].filter(Boolean).join(' - ') || top.title;
   const file = await bridge

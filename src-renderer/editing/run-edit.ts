@@ -2,7 +2,7 @@ import type { Command } from '@shared/commands/table';
 import type { EditResult } from '@shared/contract/editing';
 import { Refused, type Outcome, type Refusal } from '@shared/refusal';
 import { defineMessages } from '@shared/text/messages';
-import { request, tryRequest } from '../engine/request';
+import { request, tryRequest, type RequestOptions } from '../engine/request';
 import { currentSummary, paintFirst } from '../engine/site';
 import { withProgress } from '../feedback/progress';
 import { announce, showError, showToast, type ToastAction } from '../feedback/toasts';
@@ -48,8 +48,8 @@ interface EditOptions {
   readonly onRefusal?: (refusal: Refusal) => void;
 }
 
-function applying<Result>(work: () => Promise<Result>): Promise<Result> {
-  const done = withProgress(t('working'), work, { canCancel: false });
+function applying<Result>(work: (options: RequestOptions) => Promise<Result>): Promise<Result> {
+  const done = withProgress(t('working'), work);
   paintFirst(done);
   return done;
 }
@@ -62,7 +62,7 @@ function report({ urls }: EditResult, message: string, actions: readonly ToastAc
 
 /** Undoes or redoes one step, and shows what it touched. */
 export async function travel(direction: 'undo' | 'redo'): Promise<void> {
-  const result = await applying(() => request(direction, { limit: 0, language: contentLanguage() }));
+  const result = await applying((options) => request(direction, { limit: 0, language: contentLanguage() }, options));
   if (result.rows.length > 0) reveal(result.selection);
   const back = direction === 'undo' ? 'redo' : 'undo';
   const message = t(direction === 'undo' ? 'undone' : 'redone', { label: result.label });
@@ -96,7 +96,9 @@ function alternativesTo(command: Command, { urls, rows: [row] }: EditResult): To
 /** Null if the user calls it off. */
 async function commit(command: Command): Promise<Outcome<EditResult> | null> {
   const send = (guardsOldUrls: boolean): Promise<Outcome<EditResult>> =>
-    applying(() => tryRequest('edit', { command, guardsOldUrls, limit: 0, language: contentLanguage() }));
+    applying((options) =>
+      tryRequest('edit', { command, guardsOldUrls, limit: 0, language: contentLanguage() }, options),
+    );
   const outcome = await send(true);
   if (outcome.ok || outcome.refusal.code !== 'takes-old-url') return outcome;
   const isSure = await confirm({ title: t('takeTitle'), message: outcome.refusal.message, action: t('take') });

@@ -41,7 +41,7 @@ export function useQuery<Name extends MethodName>(
     previous.current = previous.current.then(async () => {
       if (!urgent) await afterUrgentWork();
       if (signal.aborted) return;
-      const outcome = await tryRequest(method, asked, { signal });
+      const outcome = await tryRequest(method, asked, { signal, isBackground: true });
       if (signal.aborted) return;
       if (outcome.ok) setAnswer({ data: outcome.value, answered: asked, refusal: undefined, key });
       // A new engine is on its way, and will be asked again.

@@ -6,7 +6,7 @@ import { Label, ProgressBar } from 'react-aria-components';
 import { useSiteStore } from '../engine/site';
 import { Button, IconButton } from '../kit/button';
 import { useDialogs } from '../kit/dialog';
-import { useJobs, type Job } from './progress';
+import { useCurrentJob, type Job } from './progress';
 import { dismissToast, useFeedback, type Toast } from './toasts';
 
 const t = defineMessages({
@@ -64,10 +64,10 @@ function ToastCard({ toast }: { toast: Toast }): ReactNode {
   );
 }
 
-function JobCard({ job: { progress, cancel } }: { job: Job }): ReactNode {
+function JobCard({ progress, cancel }: Job): ReactNode {
   const { label, done, total } = progress;
   return (
-    <div className="toast">
+    <div className="job" data-pane>
       <ProgressBar className="toast-text progress" value={done} maxValue={total ?? 1} isIndeterminate={total === null}>
         {({ percentage = 30 }) => (
           <>
@@ -78,22 +78,24 @@ function JobCard({ job: { progress, cancel } }: { job: Job }): ReactNode {
           </>
         )}
       </ProgressBar>
-      {cancel && <Button onPress={cancel}>{t('cancel')}</Button>}
+      {cancel && (
+        <Button preventFocusOnPress onPress={cancel}>
+          {t('cancel')}
+        </Button>
+      )}
     </div>
   );
 }
 
 export function FeedbackLayer(): ReactNode {
   const { toast, spoken, spokenCount } = useFeedback();
-  const { jobs } = useJobs();
+  const job = useCurrentJob();
   const hasDialog = useDialogs(({ open }) => open.length > 0);
   const revision = useSiteStore(({ site }) => site?.summary.revision);
   return (
     // React Aria leaves a top layer usable while a dialog is open.
     <section className="feedback" aria-label={t('region')} data-react-aria-top-layer>
-      {jobs.map((job) => (
-        <JobCard key={job.id} job={job} />
-      ))}
+      {job && <JobCard {...job} />}
       {toast && (toast.revision === undefined || (toast.revision === revision && !hasDialog)) && (
         <ToastCard toast={toast} />
       )}

@@ -1,22 +1,38 @@
 import type { Progress } from '@shared/contract/method';
 import { defineMessages } from '@shared/text/messages';
 import { create } from 'zustand';
-import type { RequestOptions } from '../engine/request';
+import { QUIET_MS, useEngine, type RequestOptions } from '../engine/connection';
+import { useSiteStore } from '../engine/site';
 
-const t = defineMessages({ en: { cancelling: 'Cancelling…' }, 'pt-BR': { cancelling: 'Cancelando…' } });
+const t = defineMessages({
+  en: { working: 'Working…', cancelling: 'Cancelling…', reopening: 'Stopped. Reopening the site…' },
+  'pt-BR': { working: 'Processando…', cancelling: 'Cancelando…', reopening: 'Interrompido. Reabrindo o site…' },
+});
 
 export interface Job {
-  readonly id: number;
   readonly progress: Progress;
   readonly cancel: (() => void) | null;
 }
 
-export const useJobs = create<{ jobs: readonly Job[] }>(() => ({ jobs: [] }));
+type NumberedJob = Job & { readonly id: number };
 
-const QUIET_MS = 400;
+const useJobs = create<{ jobs: readonly NumberedJob[] }>(() => ({ jobs: [] }));
 let lastId = 0;
 
-/** Shows a progress bar if the work takes a while. Pass the options on to `request`. */
+const unmeasured = (label: string): Progress => ({ label, done: 0, total: null });
+
+/** The work that the user is waiting for. Whatever was asked later is waiting for it too. */
+export function useCurrentJob(): Job | null {
+  const { phase, slow } = useEngine();
+  const named = useJobs(({ jobs }) => jobs[0]);
+  const hasFile = useSiteStore(({ site }) => Boolean(site?.fileName));
+  if (phase !== 'serving') return { progress: unmeasured(t(hasFile ? 'reopening' : 'cancelling')), cancel: null };
+  return (
+    named ?? (slow && { progress: unmeasured(t(slow.isCancelled ? 'cancelling' : 'working')), cancel: slow.cancel })
+  );
+}
+
+/** Gives slow work a name and a measure, in place of the default card. Pass the options on to `request`. */
 export async function withProgress<Result>(
   label: string,
   work: (options: RequestOptions) => Promise<Result>,
@@ -24,15 +40,15 @@ export async function withProgress<Result>(
 ): Promise<Result> {
   const controller = new AbortController();
   const id = (lastId += 1);
-  let progress: Progress = { label, done: 0, total: null };
+  let progress = unmeasured(label);
   let isShown = false;
-  const others = (): Job[] => useJobs.getState().jobs.filter((job) => job.id !== id);
+  const others = (): NumberedJob[] => useJobs.getState().jobs.filter((job) => job.id !== id);
   const show = (): void => {
     isShown = true;
     const job = controller.signal.aborted
       ? { id, progress: { ...progress, label: t('cancelling') }, cancel: null }
       : { id, progress, cancel: canCancel ? cancel : null };
-    useJobs.setState({ jobs: [...others(), job] });
+    useJobs.setState({ jobs: [...others(), job].sort((a, b) => a.id - b.id) });
   };
   const cancel = (): void => {
     controller.abort();

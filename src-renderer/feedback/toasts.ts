@@ -34,8 +34,13 @@ export function showToast(toast: Toast): void {
 
 export const dismissToast = (): void => useFeedback.setState({ toast: null });
 
+const TONES = new Map<unknown, Toast['tone']>([
+  ['cancelled', 'info'],
+  ['cancelled-late', 'warning'],
+]);
+
 export function showError(error: unknown): void {
   if (!(error instanceof Refused)) console.error(error);
-  const isCancelled = error instanceof Refused && error.refusal.code === 'cancelled';
-  showToast({ message: error instanceof Error ? error.message : String(error), tone: isCancelled ? 'info' : 'error' });
+  const tone = TONES.get(error instanceof Refused && error.refusal.code) ?? 'error';
+  showToast({ message: error instanceof Error ? error.message : String(error), tone });
 }

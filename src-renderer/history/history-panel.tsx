@@ -40,9 +40,7 @@ const t = defineMessages({
 
 async function jump(step: number, from: number): Promise<void> {
   if (step === from) return;
-  const result = await withProgress(t('working'), () => request('history.jump', { step, limit: 0 }), {
-    canCancel: false,
-  });
+  const result = await withProgress(t('working'), (options) => request('history.jump', { step, limit: 0 }, options));
   if (result.rows.length > 0) reveal(result.selection);
   const actions = [{ label: t('back'), run: () => jump(from, step) }];
   showToast({

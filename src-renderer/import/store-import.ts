@@ -33,7 +33,7 @@ export async function storeImport(isNewSite: boolean, signal: AbortSignal): Prom
   if (isNewSite) return storeAsNewSite(signal);
   const result = await commit(signal);
   if (!signal.aborted) return result;
-  // The engine hears nothing while it writes, so a late cancellation is an undo.
+  // It was stored just before the cancellation took effect.
   if (result.changed) await withProgress(t('undoing'), () => request('undo', { limit: 0 }), { canCancel: false });
   return null;
 }

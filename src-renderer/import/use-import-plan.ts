@@ -2,6 +2,7 @@ import type { DetectedFile, ImportResult } from '@shared/contract/imports';
 import type { Progress } from '@shared/contract/method';
 import type { Refusal } from '@shared/refusal';
 import { useEffect, useState } from 'react';
+import { useEngine } from '../engine/connection';
 import { tryRequest, type RequestOptions } from '../engine/request';
 import { useSiteStore } from '../engine/site';
 import type { Source } from './sources';
@@ -33,7 +34,8 @@ export function useImportPlan(
   sources: readonly Source[],
   isPaused: boolean,
 ): { plan: ImportPlan | null; isCurrent: boolean; progress: Progress | null } {
-  const version = useSiteStore((state) => state.version);
+  // A new engine has not read the sources.
+  const version = useSiteStore((state) => state.version) + useEngine((state) => state.restarts);
   const [answer, setAnswer] = useState<{ plan: ImportPlan; version: number } | null>(null);
   const [progress, setProgress] = useState<Progress | null>(null);
 

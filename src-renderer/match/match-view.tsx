@@ -6,7 +6,7 @@ import { ArrowRight, Import, Signpost } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { runCommand } from '../commands/command';
 import { reportEdit } from '../editing/run-edit';
-import { request } from '../engine/request';
+import { request, type RequestOptions } from '../engine/request';
 import { useSummary } from '../engine/site';
 import { useQuery } from '../engine/use-query';
 import { useSlices } from '../engine/use-slices';
@@ -92,12 +92,12 @@ function Match(): ReactNode {
   const selected = useQuery('match.list', { offset: Math.max(0, active), limit: 1 }, { urgent: true });
   const isSaving = useRef(false);
 
-  const save = async (send: () => Promise<EditResult>): Promise<void> => {
+  const save = async (send: (options: RequestOptions) => Promise<EditResult>): Promise<void> => {
     // A second press must not decide a URL that is not on screen yet.
     if (isSaving.current || selected.isLoading || list.isLoading) return;
     isSaving.current = true;
     try {
-      reportEdit(await withProgress(t('accepting'), send, { canCancel: false }));
+      reportEdit(await withProgress(t('accepting'), send));
     } finally {
       isSaving.current = false;
     }
@@ -127,7 +127,10 @@ function Match(): ReactNode {
           value={String(confidence)}
           onChange={(value) => setConfidence(Number(value))}
         />
-        <Button isDisabled={count === 0} onPress={() => void save(() => request('match.acceptAbove', { confidence }))}>
+        <Button
+          isDisabled={count === 0}
+          onPress={() => void save((options) => request('match.acceptAbove', { confidence }, options))}
+        >
           {t('acceptAll', { count })}
         </Button>
       </div>
@@ -138,7 +141,7 @@ function Match(): ReactNode {
         {row && (
           <MatchDetails
             row={row}
-            onChoose={(choice) => void save(() => request('match.accept', { choices: [choice] }))}
+            onChoose={(choice) => void save((options) => request('match.accept', { choices: [choice] }, options))}
           />
         )}
       </div>

@@ -81,9 +81,7 @@ function ProblemRow({ problem }: { problem: Problem }): ReactNode {
 }
 
 async function fixAll(code: string | undefined): Promise<void> {
-  const result = await withProgress(t('fixing'), () => request('problems.fix', { code, limit: 0 }), {
-    canCancel: false,
-  });
+  const result = await withProgress(t('fixing'), (options) => request('problems.fix', { code, limit: 0 }, options));
   if (result.changed) reportEdit(result);
   else showToast({ message: t('noFix') });
 }

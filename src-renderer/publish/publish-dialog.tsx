@@ -8,7 +8,7 @@ import { request } from '../engine/request';
 import { useSummary } from '../engine/site';
 import { useQuery } from '../engine/use-query';
 import { withProgress } from '../feedback/progress';
-import { showToast } from '../feedback/toasts';
+import { showError, showToast } from '../feedback/toasts';
 import { Button } from '../kit/button';
 import { Dialog, openDialog } from '../kit/dialog';
 import { Notice } from '../kit/display';
@@ -57,7 +57,7 @@ function PublishForm({ publishes, asOf, onClose, choices }: Props & { choices: C
   const isBlocked = problems !== undefined && problems.errors > 0;
 
   const publish = async (): Promise<Publication | null> =>
-    (await withProgress(t('publishing'), () => request('publish', { name }), { canCancel: false })).publication;
+    (await withProgress(t('publishing'), (options) => request('publish', { name }, options))).publication;
 
   async function publishOnly(): Promise<void> {
     showToast({ message: t('published', { name: (await publish())?.name }) });
@@ -73,7 +73,9 @@ function PublishForm({ publishes, asOf, onClose, choices }: Props & { choices: C
       await request('export.write', { ...choices, directory: chosen.file }, options);
       return request('export.preview', choices);
     });
-    onClose({ written, folder: chosen, publication: andPublish ? await publish() : null });
+    // The files are there even if the publication is then cancelled or refused.
+    const publication = andPublish ? await publish().catch(showError) : null;
+    onClose({ written, folder: chosen, publication: publication ?? null });
   }
 
   function start(work: () => Promise<void>): void {

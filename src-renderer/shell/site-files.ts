@@ -2,7 +2,7 @@ import type { FileHandle } from '@shared/contract/method';
 import type { InputOf } from '@shared/contract/table';
 import { defineMessages } from '@shared/text/messages';
 import { bridge } from '../engine/bridge';
-import { request } from '../engine/request';
+import { request, type RequestOptions } from '../engine/request';
 import { withProgress } from '../feedback/progress';
 
 const t = defineMessages({
@@ -19,12 +19,12 @@ const filters = (): { name: string; extensions: string[] }[] => [{ name: t('kind
 const askWhereToSave = (name?: string): Promise<FileHandle | null> =>
   bridge.ask('file.save', { name: `${name?.trim() || t('untitled')}.regraft`, filters: filters() });
 
-export async function whileOpening(name: string, work: () => Promise<unknown>): Promise<void> {
-  await withProgress(t('opening', { name }), work, { canCancel: false });
+export async function whileOpening(name: string, work: (options: RequestOptions) => Promise<unknown>): Promise<void> {
+  await withProgress(t('opening', { name }), work);
 }
 
 export const openSite = (file: FileHandle): Promise<void> =>
-  whileOpening(file.name, () => request('site.open', { file }));
+  whileOpening(file.name, (options) => request('site.open', { file }, options));
 
 /** The sample is a file in the user's data folder, so that edits to it last. `afresh` discards them. */
 export async function openSample({ afresh = false } = {}): Promise<void> {

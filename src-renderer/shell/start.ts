@@ -5,7 +5,8 @@ import { appLanguage, defineMessages, setAppLanguage } from '@shared/text/messag
 import { installCommands, runCommand, runFromMenuBar } from '../commands/command';
 import { refreshMenuBar, wireCommands } from '../commands/wiring';
 import { bridge } from '../engine/bridge';
-import { connect, disconnect, request, tryRequest, type EngineEvent } from '../engine/request';
+import { connect, disconnect, type EngineEvent } from '../engine/connection';
+import { request, tryRequest } from '../engine/request';
 import { currentSummary, noteChange, useSiteStore } from '../engine/site';
 import { dismissToast, showError, showToast } from '../feedback/toasts';
 import { useDialogs } from '../kit/dialog';
@@ -81,6 +82,6 @@ export async function start(): Promise<void> {
   wireCommands();
   const { state, siteName } = await bridge.ask('window.connect', {});
   adopt(state);
-  await whileOpening(siteName ?? '', () => request('site.summary', {})).catch(showError);
+  await whileOpening(siteName ?? '', (options) => request('site.summary', {}, options)).catch(showError);
   useAppState.setState({ isReady: true });
 }

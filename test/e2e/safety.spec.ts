@@ -4,9 +4,20 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import type { Bridge } from '@shared/contract/bridge';
-import { expect, test } from '../support/app';
+import { expect, test, type App } from '../support/app';
 
 declare const regraft: Bridge;
+
+const engineId = (app: App) =>
+  app.electron.evaluate((electron) => electron.app.getAppMetrics().find(({ name }) => name === 'Regraft engine')!.pid);
+
+let heldEngine: number | undefined;
+
+// A test that fails while it holds an engine could not close its app.
+test.afterEach(async ({ app }) => {
+  if (heldEngine && heldEngine === (await engineId(app))) process.kill(heldEngine, 'SIGCONT');
+  heldEngine = undefined;
+});
 
 test('the page cannot reach the network, navigate, open windows, run inline code or get permissions', async ({
   app,
@@ -98,16 +109,71 @@ test('a file that is no site is refused untouched, and a dropped site opens', as
   await expect(app.row('/a')).toBeVisible();
 });
 
+test('Cancel stops an engine that hears nothing, says what became of the site, and is no crash', async ({ app }) => {
+  test.skip(process.platform === 'win32', 'The engine is held with SIGSTOP.');
+  app.publishSite('/a', '/b', '/c');
+  const page = await app.launch(null);
+  const [job, toast, dialog] = [page.locator('.job'), page.locator('.toast'), page.getByRole('dialog')];
+  // Stands for synchronous work of any length.
+  const holdEngine = async () => process.kill((heldEngine = await engineId(app)), 'SIGSTOP');
+  const cancel = async (label: string, outcome: string) => {
+    await job.filter({ hasText: label }).getByRole('button', { name: 'Cancel' }).click();
+    await expect(job).toBeHidden();
+    await expect(toast).toContainText(outcome);
+    await expect(toast).not.toHaveAttribute('data-tone', 'error');
+    await toast.getByRole('button', { name: 'Dismiss' }).click();
+  };
+
+  // A site with no file yet, and the rows that were read for it, are there again.
+  await app.dropFiles(app.file('pages.txt', '/x\n/y\n/y\n'));
+  const submit = dialog.getByRole('button', { name: 'Import and save…' });
+  await expect(submit).toBeEnabled();
+  await holdEngine();
+  await dialog.getByRole('tab', { name: /Rows to check/ }).click();
+  await job.getByRole('button', { name: 'Cancel' }).click();
+  await expect(job).toBeHidden();
+  await app.chooseFiles(join(app.folder, 'new.regraft'));
+  await submit.click();
+  await expect(app.row('/x')).toBeVisible();
+
+  await app.menu('site.close');
+  await expect(app.row('/x')).toBeHidden();
+  await app.dropFiles(app.site);
+  await expect(app.row('/a')).toBeVisible();
+  await app.drag(app.row('/a'), app.row('/b'));
+  await expect(app.row('/b/a')).toBeVisible();
+
+  // The undo was meant for the cancelled move, and must not take back the one before.
+  await holdEngine();
+  await app.drag(app.row('/b'), app.row('/c'));
+  await app.menu('edit.undo');
+  await cancel('Applying the change', 'Cancelled. Nothing was changed.');
+  expect(app.redirects()).toEqual(['/a → /b/a']);
+
+  // The file looks the same whether this engine or the command line stored the move.
+  await holdEngine();
+  await app.drag(app.row('/b'), app.row('/c'));
+  app.cli('move', '/b', '--to', '/c');
+  await cancel('Applying the change', 'too late to cancel');
+  await expect(app.row('/b')).toBeHidden();
+
+  await app.menu('site.close');
+  const recent = page.getByRole('main').getByText(/^site(\.regraft)?$/);
+  await expect(recent).toBeVisible();
+  await holdEngine();
+  await recent.click();
+  await cancel('Opening site.regraft', 'Cancelled');
+  await recent.click();
+  await expect(app.row('/c')).toBeVisible();
+});
+
 test('a crashed engine and a crashed page come back with every edit', async ({ app }) => {
   app.publishSite('/a', '/b', '/c');
   const page = await app.launch();
   await app.drag(app.row('/a'), app.row('/b'));
   await expect(app.row('/b/a')).toBeVisible();
 
-  const engine = await app.electron.evaluate(
-    (electron) => electron.app.getAppMetrics().find(({ name }) => name === 'Regraft engine')!.pid,
-  );
-  process.kill(engine, 'SIGKILL');
+  process.kill(await engineId(app), 'SIGKILL');
   await expect(page.locator('.toast')).toContainText('was restarted');
   await app.drag(app.row('/b'), app.row('/c'));
   await expect(app.row('/c/b/a')).toBeVisible();

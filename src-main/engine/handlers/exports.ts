@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { ExportChoices, ExportPreview, exportsContract, ExportSummary } from '@shared/contract/exports';
 import { sliceOf } from '@shared/contract/method';
 import { requirePublication } from '@shared/publishing/find-publication';
@@ -6,19 +5,20 @@ import type { RuleSet } from '@shared/redirects/rule-set';
 import type { Site } from '@shared/site/site';
 import { defineMessages } from '@shared/text/messages';
 import { beginningOf, sizeOf } from '../../export/content';
+import { runInterruptibly } from '../../export/interruptible';
 import type { ExportFile } from '../../export/target';
 import { EXPORT_TARGETS, renderExport } from '../../export/targets';
-import { writeExport } from '../../export/write-files';
+import { writingSteps } from '../../export/write-files';
 import { verifyServer } from '../../verify/verify-server';
 import { draftRules, errorCount, siteName, unpublishedCount } from '../derived';
-import { PORT_DELAY_MS, type Handlers } from '../handler';
+import type { Handlers } from '../handler';
 import { keptByRequest } from '../kept';
 import { rulesAsOf, rulesForGoingBack } from '../past-sites';
 import type { Session } from '../session';
 
 const t = defineMessages({
-  en: { asking: 'Asking the server' },
-  'pt-BR': { asking: 'Consultando o servidor' },
+  en: { asking: 'Asking the server', writing: 'Writing the files' },
+  'pt-BR': { asking: 'Consultando o servidor', writing: 'Gravando os arquivos' },
 });
 
 const CHARACTERS_SHOWN = 20_000;
@@ -91,10 +91,11 @@ export const exportsHandlers: Handlers<typeof exportsContract> = {
   async 'export.write'(context, { directory, limit, ...choices }) {
     const path = context.pathOf(directory);
     const rendering = await rendered(context.session, choices);
-    // Rendering holds the thread, so a cancellation may still wait in the port.
-    await sleep(PORT_DELAY_MS);
-    context.signal.throwIfAborted();
-    writeExport(path, rendering.result.files);
+    const { files } = rendering.result;
+    await context.shield();
+    await runInterruptibly(writingSteps(path, files), context.signal, (done) =>
+      context.reportProgress({ label: t('writing'), done, total: files.length }),
+    );
     return summaryOf(rendering, limit);
   },
 

@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ImportResult, importsContract, PreviewRow } from '@shared/contract/imports';
 import { sliceOf } from '@shared/contract/method';
 import type { Edit } from '@shared/editing/edit';
@@ -12,7 +12,7 @@ import { refuse } from '@shared/refusal';
 import { patchSize } from '@shared/site/rows';
 import type { TreeNode } from '@shared/site/tree';
 import { defineMessages } from '@shared/text/messages';
-import { PORT_DELAY_MS, type Context, type Handlers } from '../handler';
+import type { Context, Handlers } from '../handler';
 import type { Session } from '../session';
 
 const t = defineMessages({
@@ -38,8 +38,6 @@ interface Held {
   /** By parent; the roots are under undefined. */
   tree?: ReadonlyMap<string | undefined, readonly PreviewRow[]>;
 }
-
-const NOTICEABLE_MS = 100;
 
 const held = new WeakMap<Session, Held>();
 
@@ -101,11 +99,7 @@ async function runImport(
   };
   const planner = (edit: Edit): ImportIntent => planImport(edit, readings);
   if (way === 'preview') return session.preview(planner, describe);
-  const started = performance.now();
-  const lastChance = async (): Promise<void> => {
-    if (performance.now() - started > NOTICEABLE_MS) await sleep(PORT_DELAY_MS);
-    await step(context, t('storing', { count }), 0, null);
-  };
+  const lastChance = (): Promise<void> => step(context, t('storing', { count }), 0, null);
   let result = await session.commitAfter(lastChance, planner, describe);
   if (!result) {
     // Another request needed the site meanwhile, and may have closed it or discarded the rows.

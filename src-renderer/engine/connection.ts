@@ -69,7 +69,11 @@ export function enqueue(method: MethodName, input: object, options: RequestOptio
 }
 
 function sendWaiting(): void {
+  let isExporting = false;
   for (const request of port && isServing() ? pending.values() : []) {
+    // An export reads the site as it writes, and lets other requests in meanwhile.
+    if (isExporting && request.effect === 'edit') break;
+    isExporting ||= request.effect === 'export';
     if (request.sent) continue;
     const { id, method, input } = request;
     request.sent = { at: performance.now(), site: openSite() };
@@ -81,7 +85,7 @@ function sendWaiting(): void {
 function settle(request: Pending, outcome: Outcome<unknown>): void {
   pending.delete(request.id);
   request.resolve(outcome);
-  watchOldest();
+  sendWaiting();
 }
 
 /** The engine works in order, so the oldest request is the one that takes the time. */

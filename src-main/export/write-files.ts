@@ -14,6 +14,7 @@ const t = defineMessages({
     foreign:
       '{{path}} was not written by Regraft, and the export would replace it. Choose another folder, or move the file.',
     failed: 'The export could not be written to {{path}}: {{cause}}',
+    full: 'There is no room for the export in {{path}} ({{cause}}). The disk may be full.',
   },
   'pt-BR': {
     outside: 'O nome de arquivo “{{name}}” levaria para fora da pasta da exportação.',
@@ -22,8 +23,11 @@ const t = defineMessages({
     foreign:
       '{{path}} não foi gravado pelo Regraft, e a exportação o substituiria. Escolha outra pasta ou mova o arquivo.',
     failed: 'Não foi possível gravar a exportação em {{path}}: {{cause}}',
+    full: 'Não há espaço para a exportação em {{path}} ({{cause}}). O disco pode estar cheio.',
   },
 });
+
+const NO_ROOM = new Set<unknown>(['ENOSPC', 'EDQUOT', 'EFBIG']);
 
 const inspect = (path: string): fs.Stats | undefined => fs.lstatSync(path, { throwIfNoEntry: false });
 
@@ -127,7 +131,8 @@ export function* writingSteps(directory: string, files: readonly ExportFile[]): 
     yield* replaceFiles(root, files);
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
-    refuse('export-failed', t('failed', { path: root, cause: error.message }));
+    const isFull = 'code' in error && NO_ROOM.has(error.code);
+    refuse('export-failed', t(isFull ? 'full' : 'failed', { path: root, cause: error.message }));
   }
 }
 

@@ -69,12 +69,12 @@ function PublishForm({ publishes, asOf, onClose, choices }: Props & { choices: C
     if (andPublish) await request('publish', { dryRun: true });
     const chosen = folder ?? (await choose());
     if (!chosen) return;
-    const written = await withProgress(t('working'), async (options) => {
+    const { written, isCancelled } = await withProgress(t('working'), async (options) => {
       await request('export.write', { ...choices, directory: chosen.file }, options);
-      return request('export.preview', choices);
+      return { written: await request('export.preview', choices), isCancelled: options.signal?.aborted };
     });
     // The files are there even if the publication is then cancelled or refused.
-    const publication = andPublish ? await publish().catch(showError) : null;
+    const publication = andPublish && !isCancelled ? await publish().catch(showError) : null;
     onClose({ written, folder: chosen, publication: publication ?? null });
   }
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeExport } from '../../src-main/export/write-files';
+import { writeExport, writingSteps } from '../../src-main/export/write-files';
 import { scratchFolder } from '../support/cli';
 import { render, ruleSet } from './rule-sets';
 
@@ -32,6 +32,18 @@ test('replaces nothing when one file cannot be written', () => {
   expect(() => writeExport(folder, [file('first'), file('x'.repeat(300))])).toThrow('could not be written');
   expect(() => writeExport(join(folder, 'first'), [file('x')])).toThrow('is not a folder');
   expect([listing(folder), fs.readFileSync(join(folder, 'first'), 'utf8')]).toEqual([['first', 'second'], 'old']);
+});
+
+test('stopping at any step leaves the folder as it was', () => {
+  const folder = scratchFolder();
+  fs.writeFileSync(join(folder, 'first'), 'old');
+  const files = [file('first'), file('deep/second')];
+  const stepCount = [...writingSteps(scratchFolder(), files)].length;
+  expect(stepCount).toBeGreaterThan(files.length);
+  for (let taken = 1; taken <= stepCount; taken += 1) {
+    expect(writingSteps(folder, files).take(taken).toArray()).toHaveLength(taken);
+    expect([listing(folder), fs.readFileSync(join(folder, 'first'), 'utf8')]).toEqual([['first'], 'old']);
+  }
 });
 
 test('does not replace a site’s own .htaccess', async () => {

@@ -7,7 +7,7 @@ import type { MethodName } from '@shared/contract/table';
 import type { Outcome, Refusal } from '@shared/refusal';
 import { create } from 'zustand';
 import { bridge } from './bridge';
-import { effectOf, type Effect } from './effects';
+import { answersWhenCancelled, effectOf, type Effect } from './effects';
 import { useSiteStore } from './site';
 
 export interface RequestOptions {
@@ -147,7 +147,7 @@ async function stopEngine(): Promise<void> {
 function onReply(request: Pending, outcome: Outcome<unknown>): void {
   // What this edit changed is not the doing of those behind it.
   if (request.effect === 'edit') for (const { sent } of pending.values()) if (sent) sent.site = openSite();
-  const isUnwanted = request.isCancelled && request.effect === 'read' && !request.method.startsWith('site.');
+  const isUnwanted = request.isCancelled && request.effect === 'read' && !answersWhenCancelled(request.method);
   settle(request, isUnwanted ? { ok: false, refusal: cancellation() } : outcome);
 }
 

@@ -33,3 +33,6 @@ export function effectOf(method: MethodName, input: object): Effect {
   const isHarmless = ('dryRun' in input && input.dryRun === true) || (effect === 'save' && !('file' in input));
   return isHarmless ? 'read' : effect;
 }
+
+/** Reads whose answer counts even so: the site that was opened after all, and what a verification had found. */
+export const answersWhenCancelled = (method: MethodName): boolean => method.startsWith('site.') || method === 'verify';

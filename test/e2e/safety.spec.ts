@@ -134,10 +134,11 @@ test('Cancel stops an engine that hears nothing, says what became of the site, a
   await expect(job).toBeHidden();
   await app.chooseFiles(join(app.folder, 'new.regraft'));
   await submit.click();
+  await expect(dialog).toBeHidden();
   await expect(app.row('/x')).toBeVisible();
 
   await app.menu('site.close');
-  await expect(app.row('/x')).toBeHidden();
+  await expect(page.getByRole('heading', { name: 'Recent' })).toBeVisible();
   await app.dropFiles(app.site);
   await expect(app.row('/a')).toBeVisible();
   await app.drag(app.row('/a'), app.row('/b'));

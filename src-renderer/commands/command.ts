@@ -1,9 +1,9 @@
 import type { MenuName, TextAction } from '@shared/contract/bridge';
 import type { FileHandle } from '@shared/contract/method';
 import { bridge } from '../engine/bridge';
-import { currentSummary } from '../engine/site';
+import { currentSummary, nextPaint } from '../engine/site';
 import { showError } from '../feedback/toasts';
-import { useDialogs } from '../kit/dialog';
+import { hasDialog, useDialogs } from '../kit/dialog';
 import type { MenuAction } from '../kit/menu';
 import { selectedIds } from '../state/selection';
 import { describeShortcut } from './shortcuts';
@@ -29,6 +29,8 @@ export interface AppCommand {
   /** What it means instead while a text field has the focus. */
   readonly inText?: TextAction;
 }
+
+const CLOSING_MS = 1500;
 
 let listCommands: () => readonly AppCommand[] = () => [];
 
@@ -58,11 +60,24 @@ export function runCommand(id: string, files?: readonly FileHandle[]): void {
   if (command && isEnabled(command)) new Promise((resolve) => resolve(command.run(files))).catch(showError);
 }
 
-/** The menu bar stays within reach while a text field or a dialog has the focus. */
+/** A dialog holds commands back, unless it may be about to close. */
+export const acceptsCommands = (): boolean => !hasDialog() || useDialogs.getState().submission !== null;
+
+/** A command that follows a dialog's Enter at once is meant for the window behind it, if the dialog closes soon. */
+export async function runBehindDialogs(id: string): Promise<void> {
+  if (hasDialog()) {
+    const patience = new Promise((resolve) => setTimeout(resolve, CLOSING_MS));
+    await Promise.race([Promise.allSettled([useDialogs.getState().submission]), patience]);
+    await nextPaint();
+  }
+  if (!hasDialog()) runCommand(id);
+}
+
+/** The menu bar stays within reach while a text field has the focus. */
 export function runFromMenuBar(id: string): void {
   const command = findCommand(id);
   if (command?.inText && appliesToText(command)) void bridge.ask('text.edit', { action: command.inText });
-  else if (useDialogs.getState().open.length === 0) runCommand(id);
+  else if (acceptsCommands()) void runBehindDialogs(id);
 }
 
 export function actionOf(command: AppCommand): MenuAction {

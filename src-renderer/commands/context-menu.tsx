@@ -1,9 +1,8 @@
 import { defineMessages } from '@shared/text/messages';
 import { useRef, type ReactNode } from 'react';
 import { Popover } from 'react-aria-components';
-import { openDialog } from '../kit/dialog';
 import { ActionMenu, type MenuAction } from '../kit/menu';
-import { nextPaint } from '../engine/site';
+import { chooseAction } from './choose-action';
 import { actionOf, allCommands } from './command';
 
 const t = defineMessages({ en: { label: 'Page actions' }, 'pt-BR': { label: 'Ações da página' } });
@@ -42,9 +41,5 @@ function ContextMenu({ at, close }: { at: Point; close: (chosen?: MenuAction) =>
 }
 
 /** Opens the menu of the selected pages at a point, such as a mouse event. */
-export async function openContextMenu({ clientX, clientY }: Point): Promise<void> {
-  const chosen = await openDialog<MenuAction>((close) => <ContextMenu at={{ clientX, clientY }} close={close} />);
-  // The focus first returns to where it was, so that the command can move it on.
-  await nextPaint();
-  chosen?.run();
-}
+export const openContextMenu = ({ clientX, clientY }: Point): Promise<void> =>
+  chooseAction((close) => <ContextMenu at={{ clientX, clientY }} close={close} />);

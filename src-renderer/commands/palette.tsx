@@ -3,13 +3,13 @@ import { defineMessages } from '@shared/text/messages';
 import { displayUrl } from '@shared/urls/paths';
 import { useState, type ReactNode } from 'react';
 import { Autocomplete, Dialog, Modal, ModalOverlay } from 'react-aria-components';
-import { currentSummary, nextPaint } from '../engine/site';
-import { openDialog } from '../kit/dialog';
+import { currentSummary } from '../engine/site';
 import { SearchField } from '../kit/fields';
 import { ActionMenu, type MenuAction } from '../kit/menu';
 import { usePageSearch } from '../kit/page-picker';
 import { useInitialFocus } from '../kit/use-initial-focus';
-import { reveal } from '../state/selection';
+import { showPage } from '../state/show-page';
+import { chooseAction } from './choose-action';
 import { actionOf, allCommands, isEnabled, type AppCommand } from './command';
 
 const t = defineMessages({
@@ -38,7 +38,7 @@ function matchingCommands(text: string): MenuAction[] {
   const beginsSo = ({ label }: MenuAction): number => Number(foldForSearch(label).startsWith(phrase));
   return allCommands()
     .filter((command) => isEnabled(command) && command.id !== 'app.palette')
-    .sort((a, b) => rankOf(a) - rankOf(b))
+    .sort((a, b) => rankOf(a) - rankOf(b) || (a.menu?.group ?? 0) - (b.menu?.group ?? 0))
     .map((command) => ({
       ...actionOf(command),
       label: [command.menu?.submenu?.(), command.label()].filter(Boolean).join(': '),
@@ -56,7 +56,7 @@ function Palette({ close }: { close: (chosen?: MenuAction) => void }): ReactNode
     label: t('go', { title }),
     keys: displayUrl(url ?? ''),
     group: 1,
-    run: () => reveal([id]),
+    run: () => showPage(id),
   }));
   const actions = [...matchingCommands(text), ...pages].map((action) => ({ ...action, run: () => close(action) }));
   // Pages arrive after the keystroke, when the menu no longer moves its focus to the first item.
@@ -82,9 +82,4 @@ function Palette({ close }: { close: (chosen?: MenuAction) => void }): ReactNode
   );
 }
 
-export async function openPalette(): Promise<void> {
-  const chosen = await openDialog<MenuAction>((close) => <Palette close={close} />);
-  // The focus first returns to where it was, so that the command can move it on.
-  await nextPaint();
-  chosen?.run();
-}
+export const openPalette = (): Promise<void> => chooseAction((close) => <Palette close={close} />);

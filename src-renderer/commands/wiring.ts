@@ -4,8 +4,9 @@ import { bridge } from '../engine/bridge';
 import { useSiteStore } from '../engine/site';
 import { useDialogs } from '../kit/dialog';
 import { useAppState } from '../state/app-state';
+import { useLayout } from '../state/layout';
 import { useSelection } from '../state/selection';
-import { allCommands, appliesToText, isEnabled, isTyping, runCommand, shortcutsOf } from './command';
+import { acceptsCommands, allCommands, appliesToText, isEnabled, isTyping, runBehindDialogs, shortcutsOf } from './command';
 import { matchesShortcut } from './shortcuts';
 
 const MENU_DELAY_MS = 120;
@@ -21,7 +22,7 @@ function isPageKey(event: KeyboardEvent): boolean {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  if (event.isComposing || useDialogs.getState().open.length > 0 || document.querySelector('.popover')) return;
+  if (event.isComposing || !acceptsCommands() || document.querySelector('.popover:not([hidden])')) return;
   const isOnPages = isPageKey(event);
   const command = allCommands()
     .filter((each) => shortcutsOf(each).some((shortcut) => matchesShortcut(event, shortcut)))
@@ -29,7 +30,7 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!command || appliesToText(command) || (isTyping() && editsText(event))) return;
   event.preventDefault();
   event.stopPropagation();
-  runCommand(command.id);
+  void runBehindDialogs(command.id);
 }
 
 function menuItems(): MenuItem[] {
@@ -43,7 +44,7 @@ function menuItems(): MenuItem[] {
       group: menu.group,
       submenu: menu.submenu?.(),
       shortcut: shortcutsOf(command)[0],
-      enabled: isEnabled(command) || appliesToText(command),
+      enabled: (acceptsCommands() && isEnabled(command)) || appliesToText(command),
       checked: command.isChecked?.(),
     };
   });
@@ -70,5 +71,5 @@ export function wireCommands(): void {
   window.addEventListener('keydown', onKeyDown, true);
   // Any other state that a command looks at changes only after the user has done something.
   for (const type of ['keyup', 'pointerup', 'focusin']) window.addEventListener(type, refresh, true);
-  for (const store of [useSiteStore, useAppState, useSelection]) store.subscribe(refresh);
+  for (const store of [useSiteStore, useAppState, useSelection, useLayout, useDialogs]) store.subscribe(refresh);
 }

@@ -1,18 +1,37 @@
 import { defineMessages } from '@shared/text/messages';
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, useRef, type ReactNode } from 'react';
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { create } from 'zustand';
 import { Button } from './button';
 
 const t = defineMessages({
-  en: { cancel: 'Cancel', close: 'Close' },
-  'pt-BR': { cancel: 'Cancelar', close: 'Fechar' },
+  en: {
+    cancel: 'Cancel',
+    close: 'Close',
+    discardTitle: 'Discard what you entered?',
+    discardMessage: 'It has not been stored.',
+    discard: 'Discard',
+  },
+  'pt-BR': {
+    cancel: 'Cancelar',
+    close: 'Fechar',
+    discardTitle: 'Descartar o que você preencheu?',
+    discardMessage: 'Isso ainda não foi gravado.',
+    discard: 'Descartar',
+  },
 });
 
-export const useDialogs = create<{ open: readonly { id: number; element: ReactNode; close: () => void }[] }>(() => ({
-  open: [],
-}));
+interface Dialogs {
+  /** The last is on top. */
+  readonly open: readonly { id: number; element: ReactNode; close: () => void }[];
+  /** The work of a main button that was just pressed, which usually ends by closing its dialog. */
+  readonly submission: Promise<unknown> | null;
+}
+
+export const useDialogs = create<Dialogs>(() => ({ open: [], submission: null }));
 let lastId = 0;
+
+export const hasDialog = (): boolean => useDialogs.getState().open.length > 0;
 
 /** Shows a dialog above any others. Resolves with what `close` is given. */
 export function openDialog<Result = void>(
@@ -40,6 +59,8 @@ interface Props {
   readonly submit?: { label: string; run: () => unknown; isDisabled?: boolean; isDanger?: boolean };
   /** More for the footer, at its start. */
   readonly actions?: ReactNode;
+  /** It holds work that would take long to enter again, so Escape asks first. */
+  readonly hasDraft?: boolean;
   readonly children: ReactNode;
 }
 
@@ -48,13 +69,28 @@ function focusFirstField(form: HTMLFormElement | null): void {
   if (!form || form.contains(document.activeElement)) return;
   // A closed picker is passed over: with the focus, it would open its list as its value loads.
   const fields =
-    'input:enabled:not([tabindex="-1"], [aria-expanded=false]), [type=submit][data-variant=primary]:enabled';
+    'input:enabled:not([tabindex="-1"], [aria-expanded=false], [readonly], [type=radio]:not(:checked)), [type=submit][data-variant=primary]:enabled';
   form.querySelector<HTMLElement>(fields)?.focus({ preventScroll: true });
 }
 
-export function Dialog({ title, size = 'small', onClose, submit, actions, children }: Props): ReactNode {
+export function Dialog({ title, size = 'small', onClose, submit, actions, hasDraft, children }: Props): ReactNode {
+  const isSubmitting = useRef(false);
+  const submitOnce = async (): Promise<void> => {
+    if (!submit || submit.isDisabled || isSubmitting.current) return;
+    const submission = Promise.resolve(submit.run());
+    isSubmitting.current = true;
+    useDialogs.setState({ submission });
+    await submission.finally(() => {
+      isSubmitting.current = false;
+      if (useDialogs.getState().submission === submission) useDialogs.setState({ submission: null });
+    });
+  };
+  const escape = async (): Promise<void> => {
+    const question = { title: t('discardTitle'), message: t('discardMessage'), action: t('discard'), isDanger: true };
+    if (!hasDraft || (await confirm(question))) onClose();
+  };
   return (
-    <ModalOverlay className="overlay" isOpen onOpenChange={() => onClose()}>
+    <ModalOverlay className="overlay" isOpen onOpenChange={() => void escape()}>
       <Modal className="modal" data-size={size}>
         <AriaDialog className="dialog">
           <form
@@ -62,7 +98,7 @@ export function Dialog({ title, size = 'small', onClose, submit, actions, childr
             noValidate
             onSubmit={(event) => {
               event.preventDefault();
-              if (!submit?.isDisabled) submit?.run();
+              void submitOnce();
             }}
           >
             <Heading slot="title" className="dialog-title">
@@ -94,8 +130,8 @@ export async function confirm(question: {
   const { title, message, action, isDanger } = question;
   const answer = await openDialog<boolean>((close) => (
     <Dialog title={title} onClose={close} submit={{ label: action, isDanger, run: () => close(true) }}>
-      {message.split('\n').map((line) => (
-        <p key={line}>{line}</p>
+      {message.split('\n').map((line, index) => (
+        <p key={index}>{line}</p>
       ))}
     </Dialog>
   ));

@@ -10,7 +10,6 @@ import type { View } from './kinds';
 
 /** In the order of their tabs. */
 export const VIEWS: readonly View[] = [
-  // Tree, Table, Diagram, Redirects, Patterns
   treeView,
   tableView,
   diagramView,

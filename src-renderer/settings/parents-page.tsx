@@ -10,8 +10,7 @@ import { useQuery } from '../engine/use-query';
 import { Button } from '../kit/button';
 import { Notice } from '../kit/display';
 import { Url } from '../kit/url';
-import { showView } from '../state/layout';
-import { reveal } from '../state/selection';
+import { showPage } from '../state/show-page';
 import type { SettingsPage } from './page';
 import { changeSettings } from './save';
 
@@ -93,10 +92,6 @@ function ParentsRow({ type: { id, parents }, holders }: { type: EntryType; holde
 
 function Misplaced(): ReactNode {
   const { data } = useQuery('types.misplaced', { limit: MISPLACED_LISTED });
-  const show = (id: string): void => {
-    showView('tree');
-    reveal([id]);
-  };
   if (!data) return null;
   const { total, rows } = data;
   return (
@@ -110,7 +105,7 @@ function Misplaced(): ReactNode {
         <ul className="misplaced" aria-label={t('list')}>
           {rows.map(({ id, url, base, reason }) => (
             <li key={id}>
-              <Button variant="quiet" onPress={() => show(id)}>
+              <Button variant="quiet" onPress={() => showPage(id)}>
                 <Url url={url ?? `${base}/`} />
                 <span className="muted small">{reason}</span>
               </Button>

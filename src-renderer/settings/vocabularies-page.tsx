@@ -12,8 +12,7 @@ import { EmptyState, formatCount } from '../kit/display';
 import { TextField } from '../kit/fields';
 import { Url } from '../kit/url';
 import { useInitialFocus } from '../kit/use-initial-focus';
-import { showView } from '../state/layout';
-import { reveal } from '../state/selection';
+import { showPage } from '../state/show-page';
 import type { SettingsPage } from './page';
 import { EditDialog } from './save';
 
@@ -71,10 +70,6 @@ function VocabularyRow({ row: { id, title, base } }: { row: TreeRow }): ReactNod
   const fields = settings.types.flatMap((type) =>
     type.fields.filter(({ within }) => within === id).map(({ label }) => `${typeLabel(settings, type.id)} › ${label}`),
   );
-  const show = (): void => {
-    showView('tree');
-    reveal([id]);
-  };
   return (
     <tr>
       <th scope="row">{title}</th>
@@ -84,7 +79,7 @@ function VocabularyRow({ row: { id, title, base } }: { row: TreeRow }): ReactNod
       <td className="number-cell muted">{size !== undefined && formatCount(size - 1)}</td>
       <td className="muted">{fields.join(', ') || t('unused')}</td>
       <td className="action-cell">
-        <Button onPress={show}>{t('show')}</Button>
+        <Button onPress={() => showPage(id)}>{t('show')}</Button>
       </td>
     </tr>
   );

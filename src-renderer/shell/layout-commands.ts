@@ -45,7 +45,10 @@ export const layoutCommands: readonly AppCommand[] = [
     shortcut: `Mod+Shift+${index + 1}`,
     run: () => showPanel(id),
   })),
-  toggle('layout.inspector', 'isInspectorOpen', 'Mod+Shift+B'),
+  {
+    ...toggle('layout.inspector', 'isInspectorOpen', 'Mod+Shift+B'),
+    isEnabled: () => VIEWS.find(({ id }) => id === useLayout.getState().view)?.hasInspector ?? true,
+  },
   toggle('layout.panel', 'isPanelOpen', 'Mod+J'),
   {
     id: 'layout.nextPane',

@@ -10,7 +10,7 @@ function listOf(pane: Element): HTMLElement | undefined {
 export function focusNextPane(step: 1 | -1): void {
   const panes = [...document.querySelectorAll('[data-pane]')];
   const index = panes.findIndex((pane) => pane.contains(document.activeElement));
-  const pane = panes.at((index + step) % panes.length);
+  const pane = panes.at(index === -1 && step === -1 ? -1 : (index + step) % panes.length);
   if (pane) (listOf(pane) ?? pane.querySelector<HTMLElement>('input, button:enabled, [tabindex="0"]'))?.focus();
 }
 

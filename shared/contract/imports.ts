@@ -29,6 +29,8 @@ export interface ImportResult extends ImportSummary {
   /** How many URLs `import.compare` has in each list. */
   readonly appearedCount: number;
   readonly vanishedCount: number;
+  /** New pages without a URL in a picture of the live site, which leaves them unpublished. */
+  readonly plannedCount: number;
 }
 
 /** An entry of the site as the import would leave it. */
@@ -85,6 +87,8 @@ export const importsContract = {
   ),
   /** The pages that the last preview edits or gives another URL, and those that a plan adds. */
   'import.changes': method<Slice<ImportChange>>()(z.strictObject(sliceInput)),
+  /** The pages of the last preview's `plannedCount`. */
+  'import.planned': method<Slice<Pick<PreviewRow, 'title' | 'url'>>>()(z.strictObject(sliceInput)),
   /** The URLs that appeared on the live site, or vanished from it, since the last publication. */
   'import.compare': method<Slice<string>>()(z.strictObject({ list: z.enum(['appeared', 'vanished']), ...sliceInput })),
   /** Frees what is held. */

@@ -59,7 +59,7 @@ function printLiveUrls(output: Output, what: string, urls: readonly string[], mo
   if (lines.length > 0) output.message(shortened(lines, most, 'URLs').join('\n'));
 }
 
-function summaryLine({ pages, redirects, oldUrls, traffic, changed, published }: ImportResult): string {
+function summaryLine({ pages, redirects, oldUrls, traffic, changed, published, plannedCount }: ImportResult): string {
   const parts = [
     [pages.added, `${counted(pages.added, 'page')} added`],
     [pages.folders, `${counted(pages.folders, 'folder')} added`],
@@ -71,6 +71,8 @@ function summaryLine({ pages, redirects, oldUrls, traffic, changed, published }:
   ].flatMap(([count, text]) => (count ? [text] : []));
   if (!changed) return 'Nothing to change: the site has it all.';
   const summary = parts.length > 0 ? `Imported: ${parts.join(', ')}.` : 'Imported.';
+  if (plannedCount > 0)
+    return `${summary} It counts as published, apart from ${counted(plannedCount, 'page')} without a URL.`;
   if (published) return `${summary} It counts as published.`;
   return pages.added + pages.updated > 0 ? `${summary} It is a draft until you publish.` : summary;
 }

@@ -35,6 +35,7 @@ interface Held {
   readings?: readonly Reading[];
   report?: ImportReport;
   changes?: readonly UnwordedChange[];
+  planned?: readonly Pick<PreviewRow, 'title' | 'url'>[];
   /** By parent; the roots are under undefined. */
   tree?: ReadonlyMap<string | undefined, readonly PreviewRow[]>;
 }
@@ -72,6 +73,21 @@ function treeOf({ edit: { site }, changes }: Plan): Held['tree'] {
   return tree;
 }
 
+/** The pages that a picture of the live site adds without having seen them there. */
+function plannedIn(
+  { edit: { site }, changes, intent }: Plan,
+  readings: readonly Reading[],
+): NonNullable<Held['planned']> {
+  const hasEveryUrl = readings.every(({ pages, editedSheet }) => !editedSheet && pages.every(({ url }) => url));
+  if (!intent.livePicture || hasEveryUrl) return [];
+  const seenLive = new Set(intent.livePicture.urls.map(({ id }) => id));
+  return [...changes.after.entries.keys()].flatMap((id) => {
+    const node = seenLive.has(id) || changes.before.entries.get(id) ? undefined : site.node(id);
+    if (!node || node.entry.draft || !site.behaviourOf(node.entry).hasPage) return [];
+    return { title: node.entry.title, url: firstUrl(node.places) };
+  });
+}
+
 async function runImport(
   context: Context,
   way: 'preview' | 'commit',
@@ -84,7 +100,8 @@ async function runImport(
   const describe = (plan: Plan<ImportIntent>): ImportResult => {
     const { report, label } = plan.intent;
     const shown = way === 'preview' && { tree: treeOf(plan), changes: pageChangesOf(plan, !report.summary.published) };
-    held.set(session, { readings, report, ...shown });
+    const planned = plannedIn(plan, readings);
+    held.set(session, { readings, report, planned, ...shown });
     checkRejections(report, strict);
     const urls = reportUrls(session.site, plan.edit.shifted, limit ?? Infinity);
     const changed = patchSize(plan.changes.after) > 0 || report.appeared.length > 0;
@@ -95,6 +112,7 @@ async function runImport(
       urls,
       appearedCount: report.appeared.length,
       vanishedCount: report.vanished.length,
+      plannedCount: planned.length,
     };
   };
   const planner = (edit: Edit): ImportIntent => planImport(edit, readings);
@@ -152,6 +170,8 @@ export const importsHandlers: Handlers<typeof importsContract> = {
 
   'import.changes': (context, slice) =>
     sliceOf(heldBy(context, 'changes'), slice, (change) => ({ ...change, what: change.what() })),
+
+  'import.planned': (context, slice) => sliceOf(heldBy(context, 'planned'), slice),
 
   'import.compare': (context, { list, ...slice }) => sliceOf(heldBy(context, 'report')[list], slice),
 

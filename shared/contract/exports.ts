@@ -4,9 +4,11 @@ import { fileHandleSchema, method, noInput, sliceInput, type Slice } from './met
 import { publicationInput } from './publications';
 import { scopeSchema } from './scope';
 
-interface TargetRow {
+export interface ExportTargetRow {
   readonly id: string;
   readonly label: string;
+  /** False for a sitemap, a picture or a document. */
+  readonly holdsRules: boolean;
   /** Which of the options mean something to it. */
   readonly takesAliases: boolean;
   readonly takesCompact: boolean;
@@ -68,7 +70,7 @@ const exportSchema = z.strictObject({
 export type ExportChoices = z.output<typeof exportSchema>;
 
 export const exportsContract = {
-  'export.targets': method<readonly TargetRow[]>()(noInput),
+  'export.targets': method<readonly ExportTargetRow[]>()(noInput),
   /** Writes nothing. It shows the first file, unless `show` names another. */
   'export.preview': method<ExportPreview>()(exportSchema.extend({ show: z.string().optional() })),
   'export.write': method<ExportSummary>()(exportSchema.extend({ directory: fileHandleSchema })),

@@ -15,3 +15,12 @@ export const scopeSchema = z.strictObject({
 });
 
 export type Scope = z.infer<typeof scopeSchema>;
+
+/** The targets that heed each part of a scope. */
+export const SCOPE_TARGETS: Record<keyof Scope, readonly string[]> = {
+  branch: ['svg', 'xlsx', 'review'],
+  owner: ['xlsx', 'review'],
+  depth: ['svg', 'review'],
+  direction: ['svg', 'review'],
+  colourBy: ['svg', 'review'],
+};

@@ -1,19 +1,11 @@
-import type { Scope } from '@shared/contract/scope';
+import { SCOPE_TARGETS, type Scope } from '@shared/contract/scope';
 import { COLOURINGS } from '@shared/diagram/colouring';
 import { DIRECTIONS } from '@shared/diagram/geometry';
 import { Option, type Command } from 'commander';
 import type { Cli } from '../cli';
 import { wholeNumber } from '../options';
 
-const TARGETS_OF: Record<keyof Scope, readonly string[]> = {
-  branch: ['svg', 'xlsx', 'review'],
-  owner: ['xlsx', 'review'],
-  depth: ['svg', 'review'],
-  direction: ['svg', 'review'],
-  colourBy: ['svg', 'review'],
-};
-
-const only = (key: keyof Scope, text: string): string => `${TARGETS_OF[key].join(', ')}: ${text}`;
+const only = (key: keyof Scope, text: string): string => `${SCOPE_TARGETS[key].join(', ')}: ${text}`;
 
 export const addScopeOptions = (command: Command): Command =>
   command
@@ -26,7 +18,7 @@ export const addScopeOptions = (command: Command): Command =>
 /** An option that the target would ignore is wrong usage: nobody should take a whole site's rules for one branch's. */
 export async function scopeOf(cli: Cli, target: string, options: Scope): Promise<Scope> {
   const { branch, owner, depth, direction, colourBy } = options;
-  for (const [key, targets] of Object.entries(TARGETS_OF)) {
+  for (const [key, targets] of Object.entries(SCOPE_TARGETS)) {
     if (options[key as keyof Scope] === undefined || targets.includes(target)) continue;
     const flag = key.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
     cli.program.error(`error: --${flag} is only for the targets ${targets.join(', ')}`);

@@ -77,6 +77,7 @@ export const exportsHandlers: Handlers<typeof exportsContract> = {
     EXPORT_TARGETS.map(({ id, label, expresses }) => ({
       id,
       label,
+      holdsRules: expresses !== undefined,
       takesAliases: expresses?.aliases ?? false,
       takesCompact: expresses?.subtrees ?? false,
     })),

@@ -1,7 +1,7 @@
 import { foldForSearch } from '@shared/site/search';
 import { defineMessages } from '@shared/text/messages';
 import { displayUrl } from '@shared/urls/paths';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { Autocomplete, Dialog, Modal, ModalOverlay } from 'react-aria-components';
 import { currentSummary } from '../engine/site';
 import { SearchField } from '../kit/fields';
@@ -49,6 +49,8 @@ function matchingCommands(text: string): MenuAction[] {
 
 function Palette({ close }: { close: (chosen?: MenuAction) => void }): ReactNode {
   const [text, setText] = useState('');
+  /** Enter was pressed with no item in focus. The first match runs once the search has answered. */
+  const [isEntered, setEntered] = useState(false);
   const input = useInitialFocus();
   const { rows, isLoading } = usePageSearch(currentSummary() && text.trim() ? text : null);
   const pages = rows.slice(0, PAGES_LISTED).map(({ id, title, url }) => ({
@@ -60,14 +62,24 @@ function Palette({ close }: { close: (chosen?: MenuAction) => void }): ReactNode
   }));
   const actions = [...matchingCommands(text), ...pages].map((action) => ({ ...action, run: () => close(action) }));
   // Pages arrive after the keystroke, when the menu no longer moves its focus to the first item.
-  const runFirst = (): unknown =>
-    !isLoading && !input.current?.getAttribute('aria-activedescendant') && actions[0]?.run();
+  const enter = (): void => {
+    if (!document.getElementById(input.current?.getAttribute('aria-activedescendant') ?? '')) setEntered(true);
+  };
+  useEffect(() => {
+    if (isEntered && !isLoading) actions[0]?.run();
+  });
   return (
     <ModalOverlay className="overlay" isOpen isDismissable onOpenChange={() => close()}>
       <Modal className="modal" data-size="medium">
         <Dialog className="dialog palette" aria-label={t('title')}>
-          <Autocomplete inputValue={text} onInputChange={setText}>
-            <SearchField label={t('search')} inputRef={input} onSubmit={runFirst} />
+          <Autocomplete
+            inputValue={text}
+            onInputChange={(next) => {
+              setText(next);
+              setEntered(false);
+            }}
+          >
+            <SearchField label={t('search')} inputRef={input} onSubmit={enter} />
             <ActionMenu
               aria-label={t('title')}
               // It scrolls, so the keyboard must be able to reach it.

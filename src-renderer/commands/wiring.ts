@@ -6,7 +6,15 @@ import { useDialogs } from '../kit/dialog';
 import { useAppState } from '../state/app-state';
 import { useLayout } from '../state/layout';
 import { useSelection } from '../state/selection';
-import { acceptsCommands, allCommands, appliesToText, isEnabled, isTyping, runBehindDialogs, shortcutsOf } from './command';
+import {
+  acceptsCommands,
+  allCommands,
+  appliesToText,
+  isEnabled,
+  isTyping,
+  runBehindDialogs,
+  shortcutsOf,
+} from './command';
 import { matchesShortcut } from './shortcuts';
 
 const MENU_DELAY_MS = 120;

@@ -20,6 +20,8 @@ const t = defineMessages({
     settings: 'Changed settings',
     nothing: 'Nothing to change: the site has it all.',
     published: 'A picture of the live site: the URLs that it lists count as published.',
+    planned_one: '{{count, number}} page has no URL in the file, so it counts as planned and stays unpublished.',
+    planned_other: '{{count, number}} pages have no URL in the file, so they count as planned and stay unpublished.',
     draft: 'A plan: it stays a draft until you publish.',
   },
   'pt-BR': {
@@ -40,6 +42,9 @@ const t = defineMessages({
     settings: 'Configurações alteradas',
     nothing: 'Nada a alterar: o site já tem tudo.',
     published: 'Um retrato do site no ar: as URLs que ele lista contam como publicadas.',
+    planned_one: '{{count, number}} página não tem URL no arquivo, então conta como planejada e fica sem publicar.',
+    planned_other:
+      '{{count, number}} páginas não têm URL no arquivo, então contam como planejadas e ficam sem publicar.',
     draft: 'Um plano: fica como rascunho até você publicar.',
   },
 });
@@ -66,3 +71,7 @@ export function describeStanding({ changed, published, pages }: ImportResult): s
   if (published) return t('published');
   return pages.added + pages.updated > 0 ? t('draft') : '';
 }
+
+/** Why a picture of the live site leaves unpublished changes. Empty if it leaves none. */
+export const describePlanned = ({ plannedCount: count }: ImportResult): string =>
+  count > 0 ? t('planned', { count }) : '';

@@ -10,7 +10,7 @@ import { Dialog } from '../kit/dialog';
 import { EmptyState } from '../kit/display';
 import { ImportPreview } from './import-preview';
 import { SourceList } from './source-list';
-import { useSources } from './sources';
+import { tookWork, useSources } from './sources';
 import { storeImport } from './store-import';
 import { useImportPlan } from './use-import-plan';
 
@@ -75,6 +75,7 @@ export function ImportDialog({ isNewSite, close }: Props): ReactNode {
       title={t(isNewSite ? 'titleNew' : 'title')}
       size="large"
       onClose={() => (storing ? storing.abort() : close())}
+      hasDraft={storing === null && sources.some(tookWork)}
       actions={isWorking && !storing && <Working progress={progress} />}
       submit={{
         label: t(isNewSite ? 'submitNew' : 'submit'),

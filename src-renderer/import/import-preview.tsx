@@ -6,9 +6,9 @@ import { useSlices } from '../engine/use-slices';
 import { Badge, formatCount, Notice } from '../kit/display';
 import { Tabs } from '../kit/tabs';
 import { Url } from '../kit/url';
+import { UrlPair } from '../kit/url-pair';
 import { VirtualList } from '../kit/virtual-list';
-import { UrlPair } from '../patterns/url-changes';
-import { describeImport, describeStanding } from './describe';
+import { describeImport, describePlanned, describeStanding } from './describe';
 import { PreviewTree } from './preview-tree';
 import { OUTCOME_TONES, RowNotes } from './row-notes';
 import type { ImportPlan } from './use-import-plan';
@@ -25,6 +25,8 @@ const t = defineMessages({
     tree: 'Tree',
     changes: 'Changes',
     notes: 'Rows to check',
+    planned: 'Planned',
+    plannedHint: 'Each gets the automatic URL shown here, which becomes public when you publish.',
     appeared: 'Appeared',
     vanished: 'Vanished',
     appearedHint: 'These URLs are on the live site now, and were not in the last publication.',
@@ -41,6 +43,8 @@ const t = defineMessages({
     tree: 'Árvore',
     changes: 'Alterações',
     notes: 'Linhas a conferir',
+    planned: 'Planejadas',
+    plannedHint: 'Cada uma recebe a URL automática mostrada aqui, que se torna pública quando você publicar.',
     appeared: 'Surgiram',
     vanished: 'Sumiram',
     appearedHint: 'Estas URLs estão no site no ar e não constavam da última publicação.',
@@ -94,6 +98,25 @@ function ComparedUrls({ list }: { list: 'appeared' | 'vanished' }): ReactNode {
   );
 }
 
+function PlannedPages(): ReactNode {
+  const pages = useSlices('import.planned', {});
+  return (
+    <>
+      <p className="import-filter muted small">{t('plannedHint')}</p>
+      <VirtualList label={t('planned')} slices={pages}>
+        {({ title, url }) => (
+          <div className="import-change">
+            <span className="truncate" title={title}>
+              {title}
+            </span>
+            {url && <Url url={url} truncate />}
+          </div>
+        )}
+      </VirtualList>
+    </>
+  );
+}
+
 function PageChanges(): ReactNode {
   const changes = useSlices('import.changes', {});
   return (
@@ -125,6 +148,7 @@ function Details({
   const counted = [
     { id: 'changes', count: changeCount, content: <PageChanges /> },
     { id: 'notes', count: noteCount, content: <RowNotes namesFiles={result.files.length > 1} /> },
+    { id: 'planned', count: result.plannedCount, content: <PlannedPages /> },
     { id: 'appeared', count: result.appearedCount, content: <ComparedUrls list="appeared" /> },
     { id: 'vanished', count: result.vanishedCount, content: <ComparedUrls list="vanished" /> },
   ] as const;
@@ -162,6 +186,7 @@ export function ImportPreview({ plan: { result, refusal, files, serial } }: { pl
       <Counts result={result} />
       <p aria-live="polite">
         <strong>{describeImport(result)}</strong> <span className="muted">{describeStanding(result)}</span>
+        {result.plannedCount > 0 && <span className="muted">{describePlanned(result)}</span>}
       </p>
       <Warnings result={result} />
       <Details key={serial} result={result} wanted={tab} onChange={setTab} />

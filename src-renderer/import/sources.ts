@@ -9,17 +9,28 @@ const t = defineMessages({ en: { pasted: 'Pasted text' }, 'pt-BR': { pasted: 'Te
 export type Source = InputOf<'import.read'>['inputs'][number];
 export type Choices = Pick<Source, 'kind' | 'format' | 'encoding' | 'sheet' | 'columns'>;
 
-/** What the open dialog would import, and the place of the source whose options it shows. */
-export const useSources = create<{ sources: readonly Source[]; shown: number }>(() => ({ sources: [], shown: 0 }));
+interface Sources {
+  /** What the open dialog would import. */
+  readonly sources: readonly Source[];
+  /** The place of the source whose options it shows. */
+  readonly shown: number;
+  /** What each new source starts with. */
+  readonly preset: Choices;
+}
+
+export const useSources = create<Sources>(() => ({ sources: [], shown: 0, preset: {} }));
 
 export const nameOf = (source: Source): string => ('file' in source ? source.file.name : source.name);
 
-export const clearSources = (): void => useSources.setState({ sources: [], shown: 0 });
+export const clearSources = (preset: Choices = {}): void => useSources.setState({ sources: [], shown: 0, preset });
+
+/** Whether the user has typed it or mapped its columns. */
+export const tookWork = (source: Source): boolean => 'text' in source || source.columns !== undefined;
 
 export function addFiles(files: readonly FileHandle[]): void {
   if (files.length === 0) return;
-  useSources.setState(({ sources }) => ({
-    sources: [...sources, ...files.map((file) => ({ file }))],
+  useSources.setState(({ sources, preset }) => ({
+    sources: [...sources, ...files.map((file) => ({ ...preset, file }))],
     shown: sources.length,
   }));
 }
@@ -38,10 +49,11 @@ export function choose(index: number, choices: Choices): void {
 }
 
 export function setPastedText(text: string): void {
-  const { sources } = useSources.getState();
+  const { sources, preset } = useSources.getState();
   const index = sources.findIndex((source) => 'text' in source);
   const former = sources[index];
-  if (!former) useSources.setState({ sources: [...sources, { name: t('pasted'), text }], shown: sources.length });
+  if (!former)
+    useSources.setState({ sources: [...sources, { ...preset, name: t('pasted'), text }], shown: sources.length });
   else if (text === '') removeSource(index);
   else useSources.setState({ sources: sources.with(index, { ...former, name: t('pasted'), text }) });
 }

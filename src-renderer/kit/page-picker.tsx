@@ -56,6 +56,8 @@ function PageOptions({
 interface Props {
   readonly label: string;
   readonly hideLabel?: boolean;
+  /** What an empty field stands for. */
+  readonly placeholder?: string;
   /** An entry's id. */
   readonly value: string | null;
   /** Null when the user empties the field. */
@@ -66,7 +68,15 @@ interface Props {
 }
 
 /** Chooses one entry by searching titles and URLs. */
-export function PagePicker({ label, hideLabel, value, onChange, accepts, scope }: Props): ReactNode {
+export function PagePicker({
+  label,
+  hideLabel,
+  placeholder = t('search'),
+  value,
+  onChange,
+  accepts,
+  scope,
+}: Props): ReactNode {
   const language = useContentLanguage();
   const [typed, setTyped] = useState<string | null>(null);
   const [isActive, setActive] = useState(false);
@@ -101,7 +111,7 @@ export function PagePicker({ label, hideLabel, value, onChange, accepts, scope }
       }}
     >
       <FieldLabel label={label} hideLabel={hideLabel} />
-      <Input className="input" placeholder={t('search')} />
+      <Input className="input" placeholder={placeholder} />
       {chosen?.url && (
         <Text slot="description" className="field-note">
           <Url url={chosen.url} />

@@ -1,9 +1,15 @@
 import type { ReactNode } from 'react';
 import { Tabs as AriaTabs, Tab, TabList, TabPanel } from 'react-aria-components';
 
+export interface TabContent {
+  readonly id: string;
+  readonly label: ReactNode;
+  readonly content: ReactNode;
+}
+
 interface Props {
   readonly label: string;
-  readonly tabs: readonly { readonly id: string; readonly label: ReactNode; readonly content: ReactNode }[];
+  readonly tabs: readonly TabContent[];
   /** Left out, the tabs keep their own state. */
   readonly selected?: string;
   readonly onChange?: (id: string) => void;

@@ -30,8 +30,8 @@ const t = defineMessages({
     order: 'Most clicks first',
     looking: 'Looking for pages that fit…',
     none: 'No old URL waits for a fate',
-    noneHint: 'Import a crawl or a list of 404s as “Old URLs without a page”, and each gets a suggested page here.',
-    import: 'Import…',
+    noneHint: 'Import a crawl of the former site or a list of 404s, and each URL gets a suggested page here.',
+    import: 'Import old URLs…',
     noSuggestion: 'No suggestion',
     threshold: 'Least confidence',
     from: '{{share}} or more',
@@ -48,9 +48,8 @@ const t = defineMessages({
     order: 'Mais cliques primeiro',
     looking: 'Procurando páginas que sirvam…',
     none: 'Nenhuma URL antiga espera um destino',
-    noneHint:
-      'Importe um rastreamento ou uma lista de 404 como “URLs antigas sem página”, e cada uma ganha aqui uma sugestão.',
-    import: 'Importar…',
+    noneHint: 'Importe um rastreamento do site anterior ou uma lista de 404, e cada URL ganha aqui uma sugestão.',
+    import: 'Importar URLs antigas…',
     noSuggestion: 'Sem sugestão',
     threshold: 'Confiança mínima',
     from: '{{share}} ou mais',
@@ -107,7 +106,7 @@ function Match(): ReactNode {
   if (list.total === 0) {
     return (
       <EmptyState icon={Signpost} title={t('none')} hint={t('noneHint')}>
-        <Button icon={Import} onPress={() => runCommand('site.import')}>
+        <Button icon={Import} onPress={() => runCommand('site.importOldUrls')}>
           {t('import')}
         </Button>
       </EmptyState>
@@ -120,6 +119,9 @@ function Match(): ReactNode {
       <div className="view-bar">
         <strong>{t('waiting', { count: list.total })}</strong>
         <span className="grow muted small">{hasTraffic && t('order')}</span>
+        <span className="muted small" aria-hidden>
+          {t('threshold')}
+        </span>
         <Select
           label={t('threshold')}
           hideLabel

@@ -5,12 +5,11 @@ import { runEdit } from '../editing/run-edit';
 import { useEditPreview } from '../editing/use-edit-preview';
 import { useSummary } from '../engine/site';
 import { Dialog } from '../kit/dialog';
-import { Notice } from '../kit/display';
 import { Checkbox, RadioGroup, Select } from '../kit/fields';
 import { PagePicker } from '../kit/page-picker';
 import { useSelection } from '../state/selection';
 import { typeChoices } from './condition-values';
-import { useEditedSettings } from './draft';
+import { UnappliedNotice } from './unapplied';
 import { CHANGES_LISTED, UrlChanges } from './url-changes';
 
 const t = defineMessages({
@@ -36,7 +35,6 @@ const t = defineMessages({
     allHint: 'Own slugs and pins become automatic too.',
     onlyAutomatic: 'Only automatic aliases',
     onlyAutomaticHint: 'Own slugs, pins and extra aliases stay. The other pages go back to their CMS paths.',
-    unapplied: 'Edits in the Patterns view that you have not applied play no part here.',
   },
   'pt-BR': {
     regenerate: 'Regenerar URLs',
@@ -61,7 +59,6 @@ const t = defineMessages({
     onlyAutomatic: 'Só aliases automáticos',
     onlyAutomaticHint:
       'Slugs próprios, URLs fixadas e aliases extras ficam. As outras páginas voltam ao caminho do CMS.',
-    unapplied: 'Edições em Padrões que você ainda não aplicou não contam aqui.',
   },
 });
 
@@ -76,7 +73,6 @@ export interface BulkEdit {
 
 export function BulkDialog({ name, scope: firstScope, close }: BulkEdit & { close: () => void }): ReactNode {
   const { settings } = useSummary();
-  const hasDraft = useEditedSettings() !== null;
   const [scope, setScope] = useState(firstScope);
   const [top, setTop] = useState(useSelection.getState().current);
   const [type, setType] = useState(ANY_TYPE);
@@ -132,7 +128,7 @@ export function BulkDialog({ name, scope: firstScope, close }: BulkEdit & { clos
               onChange={setOnlyAutomatic}
             />
           )}
-          {hasDraft && <Notice tone="warning">{t('unapplied')}</Notice>}
+          <UnappliedNotice />
         </div>
         <div className="url-changes" aria-busy={preview.isLoading}>
           <UrlChanges preview={preview} hint={t(`${name}Hint`)} />

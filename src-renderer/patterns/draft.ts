@@ -1,50 +1,47 @@
 import type { Settings } from '@shared/site/settings';
 import { dequal } from 'dequal';
-import { useEffect, useMemo, useState } from 'react';
-import { create } from 'zustand';
+import { useMemo } from 'react';
 import { currentSummary, useSiteStore, useSummary } from '../engine/site';
+import { remembered } from '../state/remembered';
 
 type Values = Partial<Settings>;
 
-/** Settings that were edited here and not applied yet, with the site's own as they were then. */
-const useStore = create<{ edited: Values; before: Values }>(() => ({ edited: {}, before: {} }));
+/** Settings that were edited here and not applied yet, each with the site's own as it was then. */
+const useStore = remembered<{ edited: Values; before: Values }>('patterns-draft', { edited: {}, before: {} });
+
+const keysOf = (values: Values): (keyof Settings)[] => Object.keys(values) as (keyof Settings)[];
+const only = (keys: readonly (keyof Settings)[], values: Values): Values =>
+  Object.fromEntries(keys.map((key) => [key, values[key]]));
 
 export const discardDraft = (): void => useStore.setState({ edited: {}, before: {} });
 
-const filtered = (values: Values, keeps: (key: keyof Settings) => boolean): Values =>
-  Object.fromEntries(Object.entries(values).filter(([key]) => keeps(key as keyof Settings)));
-
+/** A value that the site already has is no edit. */
 export function editDraft(values: Values): void {
-  const before = currentSummary()?.settings ?? {};
-  const edited = { ...useStore.getState().edited, ...values };
-  useStore.setState({ before, edited: filtered(edited, (key) => !dequal(edited[key], (before as Values)[key])) });
+  const settings = currentSummary()?.settings;
+  if (!settings) return;
+  const draft = useStore.getState();
+  const edited = { ...draft.edited, ...values };
+  const keys = keysOf(edited).filter((key) => !dequal(edited[key], settings[key]));
+  useStore.setState({ edited: only(keys, edited), before: only(keys, { ...settings, ...draft.before }) });
 }
 
-// A setting that an undo, an import or the command line changes is not overwritten from an older copy.
 useSiteStore.subscribe(({ site }, former) => {
-  if (site === former.site) return;
-  if (!site || site.key !== former.site?.key) return discardDraft();
-  const { edited, before } = useStore.getState();
-  useStore.setState({ edited: filtered(edited, (key) => dequal(before[key], site.summary.settings[key])) });
+  if (site !== former.site && keysOf(useStore.getState().edited).length > 0) editDraft({});
 });
 
 /** Null while nothing is edited. */
 export const useEditedSettings = (): Values | null =>
-  useStore(({ edited }) => (Object.keys(edited).length > 0 ? edited : null));
+  useStore(({ edited }) => (keysOf(edited).length > 0 ? edited : null));
+
+/** Whether an undo, an import or the command line has changed a setting that the draft would replace. */
+export function useIsDraftOvertaken(): boolean {
+  const settings = useSiteStore(({ site }) => site?.summary.settings);
+  return useStore(({ before }) => keysOf(before).some((key) => !dequal(before[key], settings?.[key])));
+}
 
 /** The site's settings as they would be once the draft is applied. */
 export function useDraft(): Settings {
   const { settings } = useSummary();
   const edited = useEditedSettings();
   return useMemo(() => ({ ...settings, ...edited }), [settings, edited]);
-}
-
-/** The value once it has stopped changing, for questions that cost the engine a pass over the site. */
-export function useSettled<Value>(value: Value, pauseMs: number): Value {
-  const [settled, setSettled] = useState(value);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(value), pauseMs);
-    return () => clearTimeout(timer);
-  }, [value, pauseMs]);
-  return settled;
 }

@@ -5,8 +5,9 @@ import type { ReactNode } from 'react';
 import { Button, GridList, GridListItem, useDragAndDrop } from 'react-aria-components';
 import { useQuery } from '../engine/use-query';
 import { Badge, formatCount } from '../kit/display';
+import { useSettled } from '../kit/use-settled';
 import { useContentLanguage } from '../state/content-language';
-import { useDraft, useSettled } from './draft';
+import { useDraft } from './draft';
 
 const t = defineMessages({
   en: {

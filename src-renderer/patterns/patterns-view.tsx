@@ -6,12 +6,12 @@ import { Button } from '../kit/button';
 import { Tabs } from '../kit/tabs';
 import type { View } from '../registry/kinds';
 import { CleaningTab } from './cleaning-tab';
-import { useEditedSettings } from './draft';
 import { PatternsTab } from './patterns-tab';
 import { PendingPane } from './pending-pane';
 import { usePatternsPlace } from './place';
 import { PolicyTab } from './policy-tab';
 import { RoutesTab } from './routes-tab';
+import { UnappliedDot } from './unapplied';
 
 const t = defineMessages({
   en: {
@@ -21,7 +21,6 @@ const t = defineMessages({
     cleaning: 'Cleaning',
     policy: 'Policy',
     routes: 'Routes',
-    edited: 'edited',
     regenerate: 'Regenerate…',
     removeAliases: 'Remove aliases…',
   },
@@ -32,7 +31,6 @@ const t = defineMessages({
     cleaning: 'Limpeza',
     policy: 'Política',
     routes: 'Rotas',
-    edited: 'editado',
     regenerate: 'Regenerar…',
     removeAliases: 'Remover aliases…',
   },
@@ -47,14 +45,13 @@ const TABS = [
 
 function Patterns(): ReactNode {
   const selected = usePatternsPlace(({ tab }) => tab);
-  const edited = useEditedSettings() ?? {};
   const tabs = TABS.map(({ id, Content, edits }) => ({
     id,
     content: <Content />,
     label: (
       <>
         {t(id)}
-        {edits.some((key) => key in edited) && <span className="changed-dot" role="img" aria-label={t('edited')} />}
+        <UnappliedDot settings={edits} />
       </>
     ),
   }));
@@ -73,4 +70,10 @@ function Patterns(): ReactNode {
   );
 }
 
-export const patternsView: View = { id: 'patterns', label: () => t('title'), component: Patterns, hasInspector: false };
+export const patternsView: View = {
+  id: 'patterns',
+  label: () => t('title'),
+  component: Patterns,
+  hasInspector: false,
+  badge: UnappliedDot,
+};

@@ -1,12 +1,13 @@
-import type { Command } from '@shared/commands/table';
 import type { Settings } from '@shared/site/settings';
 import { defineMessages } from '@shared/text/messages';
 import type { ReactNode } from 'react';
 import { runEdit } from '../editing/run-edit';
 import { useEditPreview } from '../editing/use-edit-preview';
 import { Button } from '../kit/button';
-import { EmptyState } from '../kit/display';
-import { discardDraft, useEditedSettings, useSettled } from './draft';
+import { EmptyState, Notice } from '../kit/display';
+import { useSettled } from '../kit/use-settled';
+import { settingsCommand } from '../settings/save';
+import { discardDraft, useEditedSettings, useIsDraftOvertaken } from './draft';
 import { CHANGES_LISTED, UrlChanges } from './url-changes';
 
 const t = defineMessages({
@@ -15,6 +16,7 @@ const t = defineMessages({
     none: 'Nothing to apply',
     noneHint: 'Edit a pattern or a setting, and the URLs that would change are listed here first.',
     hint: 'Only automatic URLs follow the patterns. To hand over pages with a slug or pin of their own, as imported ones have, apply and then choose Regenerate.',
+    overtaken: 'These settings have changed since you began to edit them. Applying replaces that change.',
     apply: 'Apply',
     discard: 'Discard',
   },
@@ -23,6 +25,7 @@ const t = defineMessages({
     none: 'Nada a aplicar',
     noneHint: 'Edite um padrão ou uma opção, e as URLs que mudariam aparecem aqui antes.',
     hint: 'Só as URLs automáticas seguem os padrões. Para incluir páginas com slug próprio ou fixadas, como as importadas, aplique e depois escolha Regenerar.',
+    overtaken: 'Estas opções mudaram desde que você começou a editá-las. Aplicar substitui essa alteração.',
     apply: 'Aplicar',
     discard: 'Descartar',
   },
@@ -30,20 +33,20 @@ const t = defineMessages({
 
 const PAUSE_MS = 300;
 
-const commandFor = (values: Partial<Settings>): Command => ({ name: 'settings', input: { values } });
-
 /** What the draft would do to the site's URLs, and the buttons that settle it. */
 export function PendingPane(): ReactNode {
   const edited = useEditedSettings();
+  const isOvertaken = useIsDraftOvertaken();
   const settled = useSettled(edited, PAUSE_MS);
-  const preview = useEditPreview(edited && settled && commandFor(settled), CHANGES_LISTED);
+  const preview = useEditPreview(edited && settled && settingsCommand(settled), CHANGES_LISTED);
   const isWorking = edited !== null && (settled !== edited || preview.isLoading);
   const apply = async (values: Partial<Settings>): Promise<void> => {
-    if (await runEdit(commandFor(values))) discardDraft();
+    if (await runEdit(settingsCommand(values))) discardDraft();
   };
   return (
     <section className="patterns-pending" aria-label={t('title')}>
       <div className="url-changes" aria-busy={isWorking}>
+        {isOvertaken && <Notice tone="warning">{t('overtaken')}</Notice>}
         {edited ? (
           <UrlChanges preview={{ ...preview, isLoading: isWorking }} hint={t('hint')} />
         ) : (

@@ -8,7 +8,9 @@ import { useEditPreview } from '../editing/use-edit-preview';
 import { Dialog } from '../kit/dialog';
 import { Notice } from '../kit/display';
 import { Checkbox, TextField } from '../kit/fields';
-import { editDraft, useDraft, useSettled } from './draft';
+import { useSettled } from '../kit/use-settled';
+import { settingsCommand } from '../settings/save';
+import { editDraft, useDraft } from './draft';
 
 const t = defineMessages({
   en: {
@@ -83,9 +85,7 @@ function CheckedDialog(props: {
   const { title, values, close, children } = props;
   const json = JSON.stringify(values);
   const isSettled = useSettled(json, PAUSE_MS) === json;
-  const { data, refusal, isLoading } = useEditPreview(
-    values && isSettled ? { name: 'settings', input: { values } } : null,
-  );
+  const { data, refusal, isLoading } = useEditPreview(values && isSettled ? settingsCommand(values) : null);
   const run = (): void => {
     editDraft(values ?? {});
     close();
@@ -126,7 +126,6 @@ export function RouteDialog({ index, close }: Props): ReactNode {
     >
       <TextField
         {...PATH_FIELD}
-        autoFocus
         label={t('path')}
         placeholder="/hello/{name}"
         value={form.path}
@@ -176,7 +175,6 @@ export function RewriteDialog({ index, close }: Props): ReactNode {
         <TextField
           {...PATH_FIELD}
           key={key}
-          autoFocus={key === 'from'}
           label={t(key)}
           placeholder={key === 'from' ? '/node/{id}' : '/display/{id}'}
           value={form[key]}

@@ -1,4 +1,3 @@
-import '../publish/publish.css';
 import './publications.css';
 import type { RedirectChange } from '@shared/publishing/redirect-changes';
 import { ArrowRight } from 'lucide-react';
@@ -41,16 +40,24 @@ function CompareDialog({ first, onClose }: { first: Versions; onClose: () => voi
       </VirtualList>
     ),
     redirects: (
-      <VirtualList label={t('redirects')} slices={redirects} onAction={({ source }) => void openUrlHistory(source)}>
-        {({ source, before, after }) => (
-          <div className="redirect-change">
-            <Url url={source} truncate="start" />
-            <Reply reply={before} />
-            <ArrowRight className="muted" />
-            <Reply reply={after} />
-          </div>
-        )}
-      </VirtualList>
+      <>
+        <div className="redirect-change redirect-change-headings muted small">
+          <span>{t('source')}</span>
+          <span>{t('before')}</span>
+          <span />
+          <span>{t('after')}</span>
+        </div>
+        <VirtualList label={t('redirects')} slices={redirects} onAction={({ source }) => void openUrlHistory(source)}>
+          {({ source, before, after }) => (
+            <div className="redirect-change">
+              <Url url={source} truncate="start" />
+              <Reply reply={before} />
+              <ArrowRight className="muted" />
+              <Reply reply={after} />
+            </div>
+          )}
+        </VirtualList>
+      </>
     ),
   };
   const tabs = (
@@ -58,14 +65,14 @@ function CompareDialog({ first, onClose }: { first: Versions; onClose: () => voi
       ['pages', pages, 'samePages'],
       ['redirects', redirects, 'sameRedirects'],
     ] as const
-  ).map(([id, { data, total }, same]) => ({
+  ).map(([id, { data, total, refusal }, same]) => ({
     id,
     label: (
       <>
         {t(id)} {data && <Badge>{formatCount(total)}</Badge>}
       </>
     ),
-    content: total > 0 ? lists[id] : data && <EmptyState title={t(same)} />,
+    content: total > 0 ? lists[id] : <EmptyState title={refusal?.message ?? t(data ? same : 'comparing')} />,
   }));
   return (
     <Dialog

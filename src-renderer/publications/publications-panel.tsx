@@ -7,6 +7,7 @@ import { useQuery } from '../engine/use-query';
 import { ActionList } from '../kit/action-list';
 import { Button } from '../kit/button';
 import { Badge, EmptyState } from '../kit/display';
+import { slicesOf } from '../kit/slices-of';
 import { openPublish } from '../publish/publish-dialog';
 import type { BottomPanel } from '../registry/kinds';
 import { openCompare } from './compare-dialog';
@@ -62,7 +63,7 @@ function Publications(): ReactNode {
   if (publications.length === 0) return <EmptyState title={t('none')} hint={t('hint')} />;
   const rows = [null, ...publications.toReversed()];
   return (
-    <ActionList label={t('title')} slices={{ total: rows.length, rowAt: (index) => rows[index], show: () => {} }}>
+    <ActionList label={t('title')} slices={slicesOf(rows)}>
       {(publication) => (publication ? <Published publication={publication} /> : <Draft />)}
     </ActionList>
   );

@@ -1,4 +1,6 @@
 import type { ExportFolder } from '@shared/contract/bridge';
+import type { ExportTargetRow } from '@shared/contract/exports';
+import type { Scope } from '@shared/contract/scope';
 import type { InputOf } from '@shared/contract/table';
 import { useEffect, useState, type ReactNode } from 'react';
 import { bridge } from '../engine/bridge';
@@ -7,23 +9,32 @@ import { Button } from '../kit/button';
 import { Checkbox, Select } from '../kit/fields';
 import { remembered } from '../state/remembered';
 import { t } from './messages';
+import { scopeFor, ScopeFields } from './scope-fields';
 
-export type Choices = InputOf<'export.preview'>;
+/** What is to be exported, as the form has it. */
+export interface ExportForm {
+  readonly target: ExportTargetRow;
+  readonly choices: InputOf<'export.preview'>;
+  readonly setScope: (scope: Scope) => void;
+}
 
 const useSaved = remembered('export', { target: 'nginx', aliases: false, canonical: false, compact: false });
 
 /** How many files, and rules that are left out, a dialog lists. */
 const LISTED = 200;
 
-/** The last choices for this site, without the options that mean nothing to the target. */
-export function useChoices(asOf: number | undefined): Choices | null {
+/** The last choices for this site, without those that mean nothing to the target. The scope starts afresh. */
+export function useExportForm(asOf: number | undefined): ExportForm | null {
+  const [chosen, setScope] = useState<Scope>({});
   const saved = useSaved();
   const targets = useQuery('export.targets', {}).data;
   const target = targets?.find(({ id }) => id === saved.target) ?? targets?.[0];
   if (!target) return null;
   const aliases = saved.aliases && target.takesAliases;
   const compact = saved.compact && target.takesCompact;
-  return { target: target.id, aliases, canonical: aliases && saved.canonical, compact, asOf, limit: LISTED };
+  const canonical = aliases && saved.canonical;
+  const scope = scopeFor(target.id, chosen);
+  return { target, choices: { target: target.id, aliases, canonical, compact, scope, asOf, limit: LISTED }, setScope };
 }
 
 interface FolderChoice {
@@ -45,9 +56,9 @@ export function useFolder(target: string): FolderChoice {
   return { folder: known?.target === target ? known.folder : null, choose };
 }
 
-export function ExportChoices({ choices, folder, choose }: { choices: Choices } & FolderChoice): ReactNode {
+export function ExportChoices({ form, folder, choose }: { form: ExportForm } & FolderChoice): ReactNode {
   const targets = useQuery('export.targets', {}).data ?? [];
-  const target = targets.find(({ id }) => id === choices.target);
+  const { target, choices, setScope } = form;
   const option = (name: 'aliases' | 'canonical' | 'compact'): ReactNode => (
     <Checkbox
       label={t(name)}
@@ -64,9 +75,10 @@ export function ExportChoices({ choices, folder, choose }: { choices: Choices } 
         value={choices.target}
         onChange={(id) => useSaved.setState({ target: id })}
       />
-      {target?.takesCompact && option('compact')}
-      {target?.takesAliases && option('aliases')}
+      {target.takesCompact && option('compact')}
+      {target.takesAliases && option('aliases')}
       {choices.aliases && option('canonical')}
+      <ScopeFields target={target.id} scope={choices.scope ?? {}} onChange={setScope} />
       <div className="field">
         <span className="field-label">{t('folder')}</span>
         <div className="row">

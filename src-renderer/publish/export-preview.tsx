@@ -1,17 +1,13 @@
-import type { ExportPreview as Preview } from '@shared/contract/exports';
+import type { ExportPreview as Preview, ExportTargetRow } from '@shared/contract/exports';
 import { appLanguage } from '@shared/text/messages';
 import type { ReactNode } from 'react';
-import { Badge, EmptyState, formatCount, Notice } from '../kit/display';
+import { Badge, formatCount, Notice } from '../kit/display';
 import { Select } from '../kit/fields';
+import type { TabContent } from '../kit/tabs';
 import { Url } from '../kit/url';
 import { t } from './messages';
 import { Notes } from './notes';
-
-interface Tab {
-  readonly id: string;
-  readonly label: ReactNode;
-  readonly content: ReactNode;
-}
+import { isForPeople } from './scope-fields';
 
 const formatSize = (bytes: number): string =>
   (bytes / 1000).toLocaleString(appLanguage(), { style: 'unit', unit: 'kilobyte', maximumFractionDigits: 1 });
@@ -26,7 +22,13 @@ function Reading({ label, children }: { label: string; children: ReactNode }): R
   );
 }
 
-function Files({ preview, onShow }: { preview: Preview; onShow: (name: string) => void }): ReactNode {
+interface FilesProps {
+  readonly target: ExportTargetRow;
+  readonly preview: Preview;
+  readonly onShow: (name: string) => void;
+}
+
+export function Files({ target, preview, onShow }: FilesProps): ReactNode {
   const { files, shown, fileCount, ruleCount, warnings } = preview;
   return (
     <>
@@ -39,7 +41,8 @@ function Files({ preview, onShow }: { preview: Preview; onShow: (name: string) =
           onChange={onShow}
         />
         <span className="muted small">
-          {t('fileCount', { count: fileCount })} · {t('counts', { count: ruleCount })}
+          {t('fileCount', { count: fileCount })}
+          {target.holdsRules && ` · ${t('counts', { count: ruleCount })}`}
         </span>
       </div>
       <Reading label={shown?.name ?? t('files')}>
@@ -66,23 +69,11 @@ function LeftOut({ preview: { unexpressed, unexpressedCount } }: { preview: Prev
   );
 }
 
-export function filesTab(
-  preview: Preview | undefined,
-  refusal: string | undefined,
-  onShow: (name: string) => void,
-): Tab {
-  const content = preview ? (
-    <Files preview={preview} onShow={onShow} />
-  ) : (
-    <EmptyState title={refusal ?? t('preparing')} />
-  );
-  return { id: 'files', label: t('files'), content };
-}
-
 /** The install notes, and what was left out if anything was. */
-export function noteTabs(preview: Preview | undefined): Tab[] {
-  const notes = <Reading label={t('notes')}>{preview && <Notes markdown={preview.notes} />}</Reading>;
-  const tabs: Tab[] = [{ id: 'notes', label: t('notes'), content: notes }];
+export function noteTabs(target: ExportTargetRow, preview: Preview | undefined): TabContent[] {
+  const title = t(isForPeople(target.id) ? 'usage' : 'notes');
+  const notes = <Reading label={title}>{preview && <Notes markdown={preview.notes} />}</Reading>;
+  const tabs: TabContent[] = [{ id: 'notes', label: title, content: notes }];
   if (!preview || preview.unexpressedCount === 0) return tabs;
   const label = (
     <>

@@ -1,5 +1,5 @@
 import type { ExportFolder } from '@shared/contract/bridge';
-import type { ExportPreview } from '@shared/contract/exports';
+import type { ExportPreview, ExportTargetRow } from '@shared/contract/exports';
 import type { Publication } from '@shared/publishing/url-history';
 import { FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -13,6 +13,7 @@ import { t } from './messages';
 import { openVerify } from './verify-dialog';
 
 export interface Exported {
+  readonly target: ExportTargetRow;
   readonly written: ExportPreview;
   readonly folder: ExportFolder;
   readonly publication: Publication | null;
@@ -20,6 +21,7 @@ export interface Exported {
 
 /** What was written where, and what to do with it. */
 export function ExportedDialog({
+  target,
   written,
   folder,
   publication,
@@ -32,7 +34,7 @@ export function ExportedDialog({
       <Button icon={FolderOpen} onPress={() => void bridge.ask('file.reveal', { file: folder.file })}>
         {t('reveal')}
       </Button>
-      <Button onPress={() => void openVerify(written.asOf?.id)}>{t('verifyCommand')}</Button>
+      {target.holdsRules && <Button onPress={() => void openVerify(written.asOf?.id)}>{t('verifyCommand')}</Button>}
     </>
   );
   return (
@@ -42,10 +44,12 @@ export function ExportedDialog({
       actions={actions}
       onClose={onClose}
     >
-      <Notice tone="success">{t('wrote', { files, redirects, folder: folder.path })}</Notice>
-      <Shortfalls preview={written} withoutRule />
-      <div className="framed-tabs">
-        <Tabs label={t('notes')} tabs={noteTabs(written)} />
+      <Notice tone="success">
+        {t(target.holdsRules ? 'wrote' : 'wroteFiles', { files, redirects, folder: folder.path })}
+      </Notice>
+      <Shortfalls preview={written} withoutRule={target.holdsRules} />
+      <div className="framed-tabs exported-notes">
+        <Tabs label={t('notes')} tabs={noteTabs(target, written)} />
       </div>
     </Dialog>
   );

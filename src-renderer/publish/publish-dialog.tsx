@@ -11,15 +11,17 @@ import { withProgress } from '../feedback/progress';
 import { showError, showToast } from '../feedback/toasts';
 import { Button } from '../kit/button';
 import { Dialog, openDialog } from '../kit/dialog';
-import { Notice } from '../kit/display';
+import { EmptyState, Notice } from '../kit/display';
 import { TextField } from '../kit/fields';
 import { Tabs } from '../kit/tabs';
 import { useInitialFocus } from '../kit/use-initial-focus';
+import { UnappliedNotice } from '../patterns/unapplied';
 import { showPanel } from '../state/layout';
-import { ExportChoices, useChoices, useFolder, type Choices } from './export-choices';
-import { filesTab, noteTabs, Shortfalls } from './export-preview';
+import { ExportChoices, useExportForm, useFolder, type ExportForm } from './export-choices';
+import { Files, noteTabs, Shortfalls } from './export-preview';
 import { ExportedDialog, type Exported } from './exported-dialog';
 import { t } from './messages';
+import { isForPeople } from './scope-fields';
 
 interface Purpose {
   /** False to export only. */
@@ -42,7 +44,8 @@ function Blocked({ problems, onShow }: { problems: Problems; onShow: () => void 
   );
 }
 
-function PublishForm({ publishes, asOf, onClose, choices }: Props & { choices: Choices }): ReactNode {
+function PublishForm({ publishes, asOf, onClose, form }: Props & { form: ExportForm }): ReactNode {
+  const { target, choices } = form;
   const { unpublishedCount: count, lastPublication } = useSummary();
   // Settled when the dialog opens, so that it does not change shape as it publishes.
   const [canPublish] = useState(publishes && (count > 0 || !lastPublication));
@@ -75,7 +78,7 @@ function PublishForm({ publishes, asOf, onClose, choices }: Props & { choices: C
     });
     // The files are there even if the publication is then cancelled or refused.
     const publication = andPublish && !isCancelled ? await publish().catch(showError) : null;
-    onClose({ written, folder: chosen, publication: publication ?? null });
+    onClose({ target, written, folder: chosen, publication: publication ?? null });
   }
 
   function start(work: () => Promise<void>): void {
@@ -86,17 +89,26 @@ function PublishForm({ publishes, asOf, onClose, choices }: Props & { choices: C
       .finally(() => setBusy(false));
   }
 
+  // A review or an inventory goes round before the draft is published.
+  const doesBoth = canPublish && !isForPeople(target.id);
   const actions = canPublish && (
     <>
       <Button isDisabled={isBusy || isBlocked} onPress={() => start(publishOnly)}>
         {t('publishOnly')}
       </Button>
-      <Button isDisabled={isBusy} onPress={() => start(() => exportFiles(false))}>
-        {t('exportOnly')}
-      </Button>
+      {doesBoth && (
+        <Button isDisabled={isBusy} onPress={() => start(() => exportFiles(false))}>
+          {t('exportOnly')}
+        </Button>
+      )}
     </>
   );
   const changes = canPublish ? [{ id: 'changes', label: t('changes'), content: <changesPanel.component /> }] : [];
+  const files = preview.data ? (
+    <Files target={target} preview={preview.data} onShow={setShow} />
+  ) : (
+    <EmptyState title={preview.refusal?.message ?? t('preparing')} />
+  );
   const title = t(canPublish ? 'title' : 'export');
   const showProblems = (): void => {
     onClose();
@@ -108,11 +120,16 @@ function PublishForm({ publishes, asOf, onClose, choices }: Props & { choices: C
       size="large"
       onClose={() => onClose()}
       actions={actions}
-      submit={{ label: title, isDisabled: isBusy || isBlocked, run: () => start(() => exportFiles(canPublish)) }}
+      submit={{
+        label: t(doesBoth ? 'title' : 'export'),
+        isDisabled: isBusy || (doesBoth && isBlocked),
+        run: () => start(() => exportFiles(doesBoth)),
+      }}
     >
       {failure && <Notice tone="danger">{failure}</Notice>}
       {isBlocked && <Blocked problems={problems} onShow={showProblems} />}
-      {preview.data && <Shortfalls preview={preview.data} withoutRule={!canPublish} />}
+      {!asOf && <UnappliedNotice />}
+      {preview.data && <Shortfalls preview={preview.data} withoutRule={target.holdsRules && !canPublish} />}
       <div className="publish">
         <div className="stack">
           {canPublish ? (
@@ -120,19 +137,19 @@ function PublishForm({ publishes, asOf, onClose, choices }: Props & { choices: C
               label={t('name')}
               inputRef={nameInput}
               placeholder={t('defaultName', { number: (lastPublication?.id ?? 0) + 1 })}
-              description={count > 0 && t('unpublished', { count })}
+              description={doesBoth && count > 0 && t('unpublished', { count })}
               value={name}
               onChange={setName}
             />
           ) : (
             <p className="muted">{asOf ? t('asOfHint') : count > 0 ? t('includes', { count }) : t('allPublished')}</p>
           )}
-          <ExportChoices choices={choices} folder={folder} choose={choose} />
+          <ExportChoices form={form} folder={folder} choose={choose} />
         </div>
         <div className="framed-tabs">
           <Tabs
             label={t('preview')}
-            tabs={[...changes, filesTab(preview.data, preview.refusal?.message, setShow), ...noteTabs(preview.data)]}
+            tabs={[...changes, { id: 'files', label: t('files'), content: files }, ...noteTabs(target, preview.data)]}
           />
         </div>
       </div>
@@ -141,8 +158,8 @@ function PublishForm({ publishes, asOf, onClose, choices }: Props & { choices: C
 }
 
 function PublishDialog(props: Props): ReactNode {
-  const choices = useChoices(props.asOf?.id);
-  return choices && <PublishForm {...props} choices={choices} />;
+  const form = useExportForm(props.asOf?.id);
+  return form && <PublishForm {...props} form={form} />;
 }
 
 export async function openPublish(purpose: Purpose): Promise<void> {

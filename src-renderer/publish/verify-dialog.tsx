@@ -12,6 +12,7 @@ import { Button } from '../kit/button';
 import { Dialog, openDialog } from '../kit/dialog';
 import { Notice } from '../kit/display';
 import { TextField } from '../kit/fields';
+import { slicesOf } from '../kit/slices-of';
 import { Url } from '../kit/url';
 import { useInitialFocus } from '../kit/use-initial-focus';
 import { VirtualList } from '../kit/virtual-list';
@@ -75,11 +76,7 @@ function Findings({ result }: { result: VerifyResult }): ReactNode {
       </Notice>
       {total > 0 && (
         <div className="verify-findings">
-          <VirtualList
-            label={t('findings')}
-            rowHeight={44}
-            slices={{ total: rows.length, rowAt: (index) => rows[index], show: () => {} }}
-          >
+          <VirtualList label={t('findings')} rowHeight={44} slices={slicesOf(rows)}>
             {({ url, message }) => (
               <div className="field grow">
                 <Url url={url} truncate="start" />

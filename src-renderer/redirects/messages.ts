@@ -18,7 +18,7 @@ export const t = defineMessages({
     removal: 'From a removal',
     import: 'From a file',
     hand: 'Written by hand',
-    unpublishedOnly: 'Unpublished',
+    unpublishedOnly: 'Only unpublished',
     toPage: 'To “{{title}}”',
     clearPage: 'Show those to any page',
     count_one: '{{count, number}} old URL',

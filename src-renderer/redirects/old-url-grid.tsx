@@ -71,7 +71,10 @@ export function OldUrlGrid({ slices: { total, rowAt, show } }: { slices: Slices<
   const active = Math.min(cursor, total - 1);
   const { start, end, height, top, pageSize, scrollToRow } = useRowWindow(scroller, total, ROW_HEIGHT);
   useEffect(() => show(start, end), [show, start, end]);
-  useEffect(() => scroller.current?.scrollTo({ top: 0 }), [filter]);
+  useEffect(() => {
+    scroller.current?.scrollTo({ top: 0 });
+    setCursor((anchor.current = 0));
+  }, [filter]);
 
   async function selectRange(from: number, to: number): Promise<void> {
     const slice = { offset: Math.min(from, to), limit: Math.abs(to - from) + 1 };

@@ -65,11 +65,6 @@ function Redirects(): ReactNode {
   const isUnused = data && Object.values(data.counts).every((count) => count === 0);
   const [first] = selected;
   const hasNone = first === undefined;
-  const add = (
-    <Button icon={Plus} onPress={() => void openRuleDialog()}>
-      {t('add')}
-    </Button>
-  );
   return (
     <>
       <div className="view-bar redirects-bar">
@@ -91,7 +86,9 @@ function Redirects(): ReactNode {
           onPress={() => void deleteSources([...selected])}
         />
         <IconButton icon={History} label={t('history')} onPress={() => void openUrlHistory(first)} />
-        {add}
+        <Button icon={Plus} onPress={() => void openRuleDialog()}>
+          {t('add')}
+        </Button>
       </div>
       {total > 0 && <OldUrlGrid slices={slices} />}
       {isUnused && <EmptyState icon={Signpost} title={t('empty')} hint={t('emptyHint')} />}

@@ -10,7 +10,6 @@ import { Notice } from '../kit/display';
 import { Checkbox, RadioGroup, Select, TextField } from '../kit/fields';
 import { PagePicker } from '../kit/page-picker';
 import { Url } from '../kit/url';
-import { useInitialFocus } from '../kit/use-initial-focus';
 import { useContentLanguage } from '../state/content-language';
 import { FateTarget, StatusBadge } from './fate';
 import { t } from './messages';
@@ -30,18 +29,20 @@ function RulePreview({ preview: { data, refusal } }: { preview: Query<'redirects
         </span>
       )}
       {rule && (
-        <span className="row">
-          <Url url={rule.source} truncate="start" />
-          <StatusBadge status={rule.status} />
-          <FateTarget {...rule} />
-        </span>
+        <>
+          <Url url={rule.source} />
+          <span className="row">
+            <StatusBadge status={rule.status} />
+            {rule.to === null ? <FateTarget {...rule} /> : <Url url={rule.to} />}
+          </span>
+        </>
       )}
       {isUnknown && (
         <span className="edit-preview-note" data-tone="warning">
           {t('unknown')}
         </span>
       )}
-      {before?.status && (
+      {before?.status && (before.status !== rule?.status || before.to !== to) && (
         <span className="muted">{t('replaces', { status: before.status, to: displayUrl(before.to ?? '') })}</span>
       )}
       {others > 0 && <span className="muted">{t('others', { count: others })}</span>}
@@ -59,7 +60,6 @@ function RuleDialog({ subject, onClose }: { subject: RuleSubject; onClose: () =>
   };
   const command = commandOf(subject, form, useContentLanguage());
   const preview = useQuery('redirects.edit', command && { command, dryRun: true, limit: 1 });
-  const sourceInput = useInitialFocus();
   const count = subject.sources.length;
   const sources = sourcesOf(subject, form);
   const isBranch = sources.length > 0 && sources.every(isSubtree);
@@ -83,7 +83,6 @@ function RuleDialog({ subject, onClose }: { subject: RuleSubject; onClose: () =>
           <TextField
             label={t('source')}
             mono
-            inputRef={count === 0 ? sourceInput : undefined}
             isReadOnly={!canEditSource(subject)}
             description={canEditSource(subject) ? t('sourceHint') : subject.row?.cause}
             value={form.source}

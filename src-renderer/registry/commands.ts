@@ -5,7 +5,7 @@ import { pageCommands } from '../pages/commands';
 import { diagramCommands } from '../diagram/commands';
 import { tableCommands } from '../table/commands';
 import { treeCommands } from '../tree/commands';
-import { importCommand } from '../import/import-command';
+import { importCommands } from '../import/commands';
 import { publishCommands } from '../publish/commands';
 import { publicationCommands } from '../publications/commands';
 import { redirectCommands } from '../redirects/actions';
@@ -18,7 +18,7 @@ import { layoutCommands } from '../shell/layout-commands';
 export const listCommands = (): readonly AppCommand[] => [
   // Within a menu's group, commands keep this order.
   ...fileCommands(),
-  importCommand,
+  ...importCommands,
   ...appCommands,
   ...pageCommands,
   ...patternCommands,

@@ -8,6 +8,8 @@ export interface View {
   readonly label: () => string;
   readonly component: ComponentType;
   readonly hasInspector: boolean;
+  /** Drawn in its tab, after the label. */
+  readonly badge?: ComponentType;
 }
 
 /** A tab under the view, as a flex column. It gets the command `panel.ID`. */

@@ -10,7 +10,6 @@ import { Button, IconButton } from '../kit/button';
 import { openDialog } from '../kit/dialog';
 import { Badge } from '../kit/display';
 import { Checkbox, TextField } from '../kit/fields';
-import { useInitialFocus } from '../kit/use-initial-focus';
 import { nameOf } from '../languages/names';
 import type { SettingsPage } from './page';
 import { changeSettings, EditDialog, settingsCommand } from './save';
@@ -18,7 +17,7 @@ import { changeSettings, EditDialog, settingsCommand } from './save';
 const t = defineMessages({
   en: {
     languages: 'Languages',
-    hint: 'Each language has its own titles and URLs. One move re-aliases them all.',
+    hint: 'Each language has its own titles and URLs. Moving a page changes its URL in all of them.',
     language: 'Language',
     code: 'Code',
     codeOf: 'Code of {{name}}',
@@ -73,7 +72,6 @@ function revisedIn(
 
 function AddDialog({ close }: { close: () => void }): ReactNode {
   const { languages } = useSummary().settings;
-  const firstField = useInitialFocus();
   const [code, setCode] = useState('');
   const [chosen, setChosen] = useState<Partial<Language>>({});
   const language = { ...usualLanguage(code.trim()), ...chosen };
@@ -87,7 +85,6 @@ function AddDialog({ close }: { close: () => void }): ReactNode {
         mono
         value={code}
         onChange={setCode}
-        inputRef={firstField}
         description={name.toLowerCase() === added.code.toLowerCase() ? t('codeNote') : name}
       />
       <TextField

@@ -151,6 +151,7 @@ export function FieldDialog({
       title={t(field ? 'editField' : 'addField', { type: typeLabel(settings, type.id) })}
       action={t(field ? 'save' : 'add')}
       command={label && name ? settingsCommand({ types: withType(settings.types, type.id, { fields: all }) }) : null}
+      hasDraft={kind === 'choice' && choices !== (field?.choices?.join('\n') ?? '')}
       actions={field && <Button onPress={remove}>{t('removeField')}</Button>}
       onClose={close}
     >

@@ -11,7 +11,6 @@ import { openDialog } from '../kit/dialog';
 import { EmptyState, formatCount } from '../kit/display';
 import { TextField } from '../kit/fields';
 import { Url } from '../kit/url';
-import { useInitialFocus } from '../kit/use-initial-focus';
 import { showPage } from '../state/show-page';
 import type { SettingsPage } from './page';
 import { EditDialog } from './save';
@@ -54,12 +53,11 @@ const t = defineMessages({
 });
 
 function AddDialog({ close }: { close: () => void }): ReactNode {
-  const firstField = useInitialFocus();
   const [title, setTitle] = useState('');
   const command: Command = { name: 'add', input: { values: { title, type: 'vocabulary' } } };
   return (
     <EditDialog title={t('addTitle')} action={t('addAction')} command={title.trim() ? command : null} onClose={close}>
-      <TextField label={t('name')} placeholder={t('example')} value={title} onChange={setTitle} inputRef={firstField} />
+      <TextField label={t('name')} placeholder={t('example')} value={title} onChange={setTitle} />
     </EditDialog>
   );
 }

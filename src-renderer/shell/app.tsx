@@ -12,7 +12,8 @@ import { Workspace } from './workspace';
 export function App(): ReactNode {
   const language = useAppState(({ appLanguage }) => appLanguage);
   const isReady = useAppState((state) => state.isReady);
-  const siteKey = useSiteStore(({ site }) => site?.key);
+  // A site without a file only holds a first import until that is saved.
+  const siteKey = useSiteStore(({ site }) => (site?.fileName ? site.key : undefined));
   return (
     // Messages are plain functions, so a new language is shown by drawing everything afresh.
     <I18nProvider locale={language} key={language}>

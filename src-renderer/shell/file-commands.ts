@@ -39,13 +39,19 @@ const t = defineMessages({
 const opening = { needs: 'nothing', menu: { name: 'file', group: 10 } } as const;
 const closing = { menu: { name: 'file', group: 80 } } as const;
 
+/** For commands that put the site away without a dialog: a field saves what was typed in it when it loses the focus. */
+const leaving = (run: () => unknown) => (): unknown => {
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  return run();
+};
+
 async function resetSample(): Promise<void> {
   const question = { title: t('resetTitle'), message: t('resetMessage'), action: t('resetAction'), isDanger: true };
   if (await confirm(question)) await openSample({ afresh: true });
 }
 
 export const fileCommands = (): AppCommand[] => [
-  { ...opening, id: 'site.new', label: () => t('new'), shortcut: 'Mod+Shift+N', run: () => createSite() },
+  { ...opening, id: 'site.new', label: () => t('new'), shortcut: 'Mod+Shift+N', run: createSite },
   { ...opening, id: 'window.new', label: () => t('window'), run: () => bridge.ask('window.new', {}) },
   { ...opening, id: 'site.open', label: () => t('open'), shortcut: 'Mod+O', run: chooseAndOpenSite },
   ...useAppState.getState().recent.map(({ file, folder }, index) => ({
@@ -53,9 +59,9 @@ export const fileCommands = (): AppCommand[] => [
     id: `site.recent.${index}`,
     label: () => `${file.name} (${folder})`,
     menu: { ...opening.menu, submenu: () => t('recent') },
-    run: () => openSite(file),
+    run: leaving(() => openSite(file)),
   })),
-  { ...opening, id: 'site.sample', label: () => t('sample'), run: () => openSample() },
+  { ...opening, id: 'site.sample', label: () => t('sample'), run: leaving(openSample) },
   { ...opening, id: 'site.resetSample', label: () => t('reset'), run: resetSample },
   {
     ...closing,
@@ -64,5 +70,5 @@ export const fileCommands = (): AppCommand[] => [
     shortcut: 'Mod+Shift+S',
     run: () => saveSiteAs(currentSummary()?.name),
   },
-  { ...closing, id: 'site.close', label: () => t('close'), run: () => request('site.close', {}) },
+  { ...closing, id: 'site.close', label: () => t('close'), run: leaving(() => request('site.close', {})) },
 ];

@@ -1,5 +1,4 @@
 import type { FileHandle } from '@shared/contract/method';
-import type { InputOf } from '@shared/contract/table';
 import { defineMessages } from '@shared/text/messages';
 import { bridge } from '../engine/bridge';
 import { request, type RequestOptions } from '../engine/request';
@@ -39,11 +38,10 @@ export async function chooseAndOpenSite(): Promise<void> {
   if (file) await openSite(file);
 }
 
-/** Asks where to keep a new site, and opens it in this window. False if the user cancels. */
-export async function createSite(options: Omit<InputOf<'site.create'>, 'file' | 'replace'> = {}): Promise<boolean> {
-  const file = await askWhereToSave(options.name);
-  if (file) await request('site.create', { ...options, file, replace: true });
-  return file !== null;
+/** Asks where to keep a new site, and opens it in this window. */
+export async function createSite(): Promise<void> {
+  const file = await askWhereToSave();
+  if (file) await request('site.create', { file, replace: true });
 }
 
 /** Copies the open site to a file of the user's choice, and goes on there. False if the user cancels. */

@@ -9,7 +9,7 @@ import { connect, disconnect, type EngineEvent } from '../engine/connection';
 import { request, tryRequest } from '../engine/request';
 import { currentSummary, noteChange, useSiteStore } from '../engine/site';
 import { dismissToast, showError, showToast } from '../feedback/toasts';
-import { useDialogs } from '../kit/dialog';
+import { hasDialog, useDialogs } from '../kit/dialog';
 import { listCommands } from '../registry/commands';
 import { useAppState } from '../state/app-state';
 import { select, useSelection } from '../state/selection';
@@ -33,7 +33,7 @@ function adopt(state: AppState): void {
 async function receive(files: readonly FileHandle[]): Promise<void> {
   const { sites = [], others } = Object.groupBy(files, ({ name }) => (/\.regraft$/i.test(name) ? 'sites' : 'others'));
   for (const file of sites) await (currentSummary() ? bridge.ask('window.new', { file }) : openSite(file));
-  if (others && useDialogs.getState().open.length === 0) runCommand('site.import', others);
+  if (others && !hasDialog()) runCommand('site.import', others);
 }
 
 function onAppEvent(event: AppEvent): void {

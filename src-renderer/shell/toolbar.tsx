@@ -51,9 +51,10 @@ export function Toolbar(): ReactNode {
     <header className="toolbar">
       <SiteName />
       <TabList className="view-tabs" aria-label={t('views')}>
-        {VIEWS.map(({ id, label }) => (
+        {VIEWS.map(({ id, label, badge: Badge }) => (
           <Tab key={id} id={id}>
             {label()}
+            {Badge && <Badge />}
           </Tab>
         ))}
       </TabList>

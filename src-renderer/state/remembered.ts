@@ -3,6 +3,7 @@ import { useSiteStore } from '../engine/site';
 
 const SAVE_DELAY_MS = 200;
 const LONGEST_SAVED = 500_000;
+const LONGEST_KEPT = 50_000;
 
 /** The saved values that still have the type of their default. */
 function load<State extends object>(key: string, defaults: State): State {
@@ -36,8 +37,9 @@ export function remembered<State extends object>(
     try {
       localStorage.setItem(key, json.length > LONGEST_SAVED ? '{}' : json);
     } catch {
-      // Storage is full of other sites' layouts; starting afresh loses no work.
-      localStorage.clear();
+      // What fills the storage is long lists of selected pages and open branches, which are no work.
+      for (const [other, text] of Object.entries<string>(localStorage))
+        if (text.length > LONGEST_KEPT) localStorage.removeItem(other);
     }
   };
   store.subscribe(() => (timer ??= window.setTimeout(save, SAVE_DELAY_MS)));

@@ -6,13 +6,21 @@ import { expect, test } from '../support/app';
 import { pick } from '../support/pick';
 
 test('a first import is previewed, remapped and saved, and cancelling leaves nothing', async ({ app }) => {
-  const rows = ['URL;Name;Label', '/cafe;x;Café', '/cafe/menu;y;Menu', '/cafe;x;Café', 'mailto:a@example.org;z;Mail'];
+  const rows = [
+    'URL;Name;Label;Parent',
+    '/cafe;x;Café;',
+    '/cafe/menu;y;Menu;/cafe',
+    '/cafe;x;Café;',
+    'mailto:a@example.org;z;Mail;',
+    ';w;Shop;',
+  ];
   const file = app.file('pages.csv', Buffer.from(rows.join('\r\n'), 'latin1'));
   const page = await app.launch(null);
   const dialog = page.getByRole('dialog', { name: 'Import a site' });
 
   await app.dropFiles(file);
-  await expect(dialog.getByRole('definition')).toHaveText(['4', '2', '1', '0', '1']);
+  await expect(dialog.getByRole('definition')).toHaveText(['5', '3', '1', '0', '1']);
+  await expect(page.locator('.welcome')).toBeVisible();
   await dialog.getByRole('button', { name: 'Cancel' }).click();
   await page.getByRole('button', { name: /^Import/ }).click();
   await app.chooseFiles(file);
@@ -24,6 +32,9 @@ test('a first import is previewed, remapped and saved, and cancelling leaves not
   await app.expectAccessible();
   await dialog.getByRole('tab', { name: /Rows to check/ }).click();
   await expect(dialog.getByRole('option')).toHaveText([/Line 4Duplicate/, /Line 5Rejected.*mailto/]);
+  await expect(dialog).toContainText('1 page has no URL in the file');
+  await dialog.getByRole('tab', { name: /Planned/ }).click();
+  await expect(dialog.getByRole('option')).toHaveText(['Shop/shop']);
 
   const submit = dialog.getByRole('button', { name: 'Import and save…' });
   await app.chooseFiles();
@@ -33,7 +44,7 @@ test('a first import is previewed, remapped and saved, and cancelling leaves not
   await app.chooseFiles(app.site);
   await submit.click();
   await expect(dialog).toBeHidden();
-  await expect(page.getByRole('button', { name: 'All published' })).toBeVisible();
+  await expect(page.getByRole('button', { name: '1 unpublished' })).toBeVisible();
   expect(app.cli('list')).toContain('/cafe/menu');
 });
 
@@ -46,6 +57,8 @@ test('an open site takes a pasted plan and a later crawl, each as one undo step'
 
   await app.menu('site.import');
   await dialog.getByRole('textbox').fill('Events\n  Open day\nNews');
+  await page.keyboard.press('Escape');
+  await page.getByRole('dialog', { name: 'Discard what you entered?' }).getByRole('button', { name: 'Cancel' }).click();
   await expect(dialog).toContainText('3 new pages A plan');
   await dialog.getByRole('tab', { name: /Changes/ }).click();
   await expect(dialog.getByRole('option').nth(1)).toHaveText('Open dayNew page/events/open-day');

@@ -42,4 +42,9 @@ test('clicks show on pages and branches, and old URLs get their fates by traffic
   ]);
   await app.menu('edit.undo');
   await expect(rows).toHaveCount(2);
+
+  await app.menu('edit.redo');
+  await page.getByRole('button', { name: 'Import old URLs…' }).click();
+  await page.getByRole('dialog').getByRole('textbox').fill('/lost\n/missing');
+  await expect(page.getByRole('dialog')).toContainText('2 old URLs waiting for a fate');
 });

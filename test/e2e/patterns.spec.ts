@@ -54,6 +54,16 @@ test('a pattern is written with completion, previewed, applied, explained and re
   await pending.getByRole('button', { name: 'Discard' }).click();
   await page.getByRole('button', { name: 'Remove this pattern' }).click();
   await expect(listed).toHaveText([/^Default/]);
+
+  // The draft outlasts its view and its site, and a change to the same setting.
+  await page.keyboard.press('ControlOrMeta+1');
+  await expect(app.row('/events')).toBeVisible();
+  await app.menu('site.close');
+  app.cli('patterns add', '/x/[node:title]', '--label', 'Later');
+  await page.getByRole('button', { name: /^site / }).click();
+  await page.getByRole('tab', { name: 'Patterns has edits to apply' }).click();
+  await expect(listed).toHaveText([/^Default/]);
+  await expect(pending).toContainText('Applying replaces that change');
 });
 
 test('cleaning, routes and bulk changes show their URLs first', async ({ app }) => {

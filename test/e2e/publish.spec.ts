@@ -1,9 +1,10 @@
 import { once } from 'node:events';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { expect, test } from '../support/app';
+import { pick } from '../support/pick';
 import { withWebServer } from '../support/web-server';
 
 test('publishes, exports what it previewed, verifies it on nginx, and remembers the folder', async ({ app }) => {
@@ -48,8 +49,9 @@ test('publishes, exports what it previewed, verifies it on nginx, and remembers 
   await expect(app.page.getByRole('dialog').getByTitle(out)).toBeVisible();
 });
 
-test('errors block publishing, and what a target cannot hold is named', async ({ app }) => {
-  app.publishSite('/a');
+test('errors block publishing, but not a scoped review, and what a target cannot hold is named', async ({ app }) => {
+  app.publishSite('/a', '/b');
+  app.cli('bulk', '--branch', '/b', '--set', 'owner=Dean');
   app.cli('set', '/a', '--draft');
   app.cli('rule set', '/index.php?id=7', '--to', '/');
   const page = await app.launch();
@@ -62,6 +64,18 @@ test('errors block publishing, and what a target cannot hold is named', async ({
   await dialog.getByRole('tab', { name: 'Left out' }).click();
   await expect(dialog.getByRole('region', { name: 'Left out' })).toContainText('/index.php?id=7');
   await app.expectAccessible();
+
+  await pick(page, /Export for/, 'Review for sign-off (HTML)');
+  await pick(page, /Owner/, 'Dean');
+  await dialog.getByRole('combobox', { name: 'Only the branch of' }).fill('/b');
+  await page.getByRole('option', { name: 'b /b', exact: true }).click();
+  const out = join(app.folder, 'review');
+  mkdirSync(out);
+  await app.chooseFiles(out);
+  await dialog.getByRole('button', { name: 'Export', exact: true }).click();
+  await expect(page.getByRole('dialog', { name: 'Exported' })).toContainText(`Wrote 2 files to ${out}`);
+  expect(readdirSync(out)).toContain('review-b-dean.html');
+  expect(app.json('publications')).toHaveLength(1);
 });
 
 test('verifying shows its progress, and can be stopped', async ({ app }) => {

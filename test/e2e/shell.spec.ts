@@ -13,9 +13,28 @@ test('a site is opened from a dialog, follows the command line, and is listed as
   await app.menu('edit.undo');
   await expect(page.getByRole('button', { name: 'All published' })).toBeVisible();
 
+  // Keys that arrive while a dialog makes its edit: the second Enter does nothing, and the shortcut waits.
+  await app.menu('settings.open');
+  await page.getByRole('tab', { name: 'Vocabularies' }).click();
+  await page.getByRole('button', { name: 'Add a vocabulary…' }).click();
+  expect(await page.locator('.modal').evaluate((modal) => modal.checkVisibility({ opacityProperty: true }))).toBe(true);
+  await page.keyboard.type('Topics');
+  await page.locator('form').evaluate((form: HTMLFormElement) => {
+    form.requestSubmit();
+    form.requestSubmit();
+    const mod = navigator.platform.startsWith('Mac') ? 'metaKey' : 'ctrlKey';
+    dispatchEvent(new KeyboardEvent('keydown', { code: 'Digit2', shiftKey: true, [mod]: true }));
+  });
+  await expect(page.getByRole('tab', { name: /^Problems/ })).toHaveAttribute('aria-selected', 'true');
+  await expect(page.getByRole('rowheader')).toHaveText(['Topics']);
+  await app.goTo('/a');
+
+  await app.menu('settings.open');
+  await page.getByRole('tab', { name: 'Site', exact: true }).click();
+  await page.getByRole('textbox', { name: 'Name' }).fill('Typed last');
   await app.menu('site.close');
   await page.getByRole('button', { name: /^site / }).click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('site');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Typed last');
 });
 
 test('the sample opens without a dialog, and its edits and the layout survive a restart', async ({ app }) => {

@@ -1,0 +1,70 @@
+import type { ImportResult } from '@shared/contract/imports';
+import type { FileHandle } from '@shared/contract/method';
+import { defineMessages } from '@shared/text/messages';
+import type { AppCommand } from '../commands/command';
+import { travel } from '../editing/run-edit';
+import { bridge } from '../engine/bridge';
+import { request, tryRequest } from '../engine/request';
+import { currentSummary, useSiteStore } from '../engine/site';
+import { showToast } from '../feedback/toasts';
+import { openDialog } from '../kit/dialog';
+import { showView } from '../state/layout';
+import { describeImport, describePlanned } from './describe';
+import { ImportDialog } from './import-dialog';
+import { addFiles, clearSources, type Choices } from './sources';
+
+const t = defineMessages({
+  en: { import: 'Import…', oldUrls: 'Import old URLs…', undo: 'Undo', match: 'Match the old URLs' },
+  'pt-BR': {
+    import: 'Importar…',
+    oldUrls: 'Importar URLs antigas…',
+    undo: 'Desfazer',
+    match: 'Associar as URLs antigas',
+  },
+});
+
+let isOpen = false;
+
+// The shell passes on no drop while a dialog is open. This listens first, so the drop that opens one counts once.
+bridge.listen((event) => {
+  if (isOpen && event.type === 'dropped') addFiles(event.files);
+});
+
+function report(result: ImportResult): void {
+  const actions = [
+    ...(result.oldUrls > 0 ? [{ label: t('match'), run: () => showView('match') }] : []),
+    { label: t('undo'), run: () => travel('undo') },
+  ];
+  const detail = [describeImport(result), describePlanned(result)].filter(Boolean).join('\n');
+  showToast({ message: result.label, detail, actions, revision: currentSummary()?.revision });
+}
+
+async function importFiles(files: readonly FileHandle[] = [], preset?: Choices): Promise<void> {
+  if (isOpen) return;
+  const isNewSite = !useSiteStore.getState().site?.fileName;
+  clearSources(preset);
+  addFiles(files);
+  isOpen = true;
+  try {
+    if (isNewSite) await request('site.create', {});
+    const result = await openDialog<ImportResult>((close) => <ImportDialog isNewSite={isNewSite} close={close} />);
+    if (result) report(result);
+    void tryRequest(isNewSite && !result ? 'site.close' : 'import.discard', {});
+  } finally {
+    isOpen = false;
+    clearSources();
+  }
+}
+
+export const importCommands: readonly AppCommand[] = [
+  {
+    id: 'site.import',
+    label: () => t('import'),
+    needs: 'nothing',
+    menu: { name: 'file', group: 20 },
+    shortcut: 'Mod+I',
+    run: importFiles,
+  },
+  // A bare list of URLs would otherwise be taken for live pages.
+  { id: 'site.importOldUrls', label: () => t('oldUrls'), run: () => importFiles([], { kind: 'old-urls' }) },
+];

@@ -1,0 +1,25 @@
+import type { UrlChange } from '@shared/editing/report';
+import { defineMessages } from '@shared/text/messages';
+import { CornerDownRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Url } from './url';
+
+const t = defineMessages({ en: { noUrl: 'No URL' }, 'pt-BR': { noUrl: 'Sem URL' } });
+
+const lastSegment = (url: string | null): string | undefined => url?.split('/').findLast(Boolean);
+
+/** One URL above what it becomes. */
+export function UrlPair({ from, to }: Pick<UrlChange, 'from' | 'to'>): ReactNode {
+  const none = <span className="muted small">{t('noUrl')}</span>;
+  // Long URLs keep the end at which they differ.
+  const truncate = lastSegment(from) === lastSegment(to) || 'start';
+  return (
+    <div className="url-pair">
+      {from === null ? none : <Url url={from} against={to} isOld truncate={truncate} />}
+      <div className="row">
+        <CornerDownRight className="muted" />
+        {to === null ? none : <Url url={to} against={from} truncate={truncate} />}
+      </div>
+    </div>
+  );
+}

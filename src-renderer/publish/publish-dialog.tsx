@@ -1,14 +1,10 @@
 import './publish.css';
 import type { Problems } from '@shared/contract/publishing';
 import type { Publication } from '@shared/publishing/url-history';
-import { refusalOf } from '@shared/refusal';
 import { useState, type ReactNode } from 'react';
 import { changesPanel } from '../changes/changes-panel';
-import { request } from '../engine/request';
 import { useSummary } from '../engine/site';
 import { useQuery } from '../engine/use-query';
-import { withProgress } from '../feedback/progress';
-import { showError, showToast } from '../feedback/toasts';
 import { Button } from '../kit/button';
 import { Dialog, openDialog } from '../kit/dialog';
 import { EmptyState, Notice } from '../kit/display';
@@ -22,6 +18,7 @@ import { Files, noteTabs, Shortfalls } from './export-preview';
 import { ExportedDialog, type Exported } from './exported-dialog';
 import { t } from './messages';
 import { isForPeople } from './scope-fields';
+import { usePublishing } from './use-publishing';
 
 interface Purpose {
   /** False to export only. */
@@ -52,52 +49,26 @@ function PublishForm({ publishes, asOf, onClose, form }: Props & { form: ExportF
   const [name, setName] = useState('');
   const nameInput = useInitialFocus();
   const [show, setShow] = useState<string>();
-  const [isBusy, setBusy] = useState(false);
-  const [failure, setFailure] = useState<string>();
   const { folder, choose } = useFolder(choices.target);
+  const { isBusy, failure, publishOnly, exportFiles, cancel } = usePublishing({
+    name,
+    form,
+    chooseFolder: async () => folder ?? choose(),
+    onClose,
+  });
   const problems = useQuery('problems.list', canPublish ? { limit: 1 } : null).data;
   const preview = useQuery('export.preview', isBusy ? null : { ...choices, show });
   const isBlocked = problems !== undefined && problems.errors > 0;
-
-  const publish = async (): Promise<Publication | null> =>
-    (await withProgress(t('publishing'), (options) => request('publish', { name }, options))).publication;
-
-  async function publishOnly(): Promise<void> {
-    showToast({ message: t('published', { name: (await publish())?.name }) });
-    onClose();
-  }
-
-  /** The files come first: if they cannot be written, nothing is published. */
-  async function exportFiles(andPublish: boolean): Promise<void> {
-    if (andPublish) await request('publish', { dryRun: true });
-    const chosen = folder ?? (await choose());
-    if (!chosen) return;
-    const { written, isCancelled } = await withProgress(t('working'), async (options) => {
-      await request('export.write', { ...choices, directory: chosen.file }, options);
-      return { written: await request('export.preview', choices), isCancelled: options.signal?.aborted };
-    });
-    // The files are there even if the publication is then cancelled or refused.
-    const publication = andPublish && !isCancelled ? await publish().catch(showError) : null;
-    onClose({ target, written, folder: chosen, publication: publication ?? null });
-  }
-
-  function start(work: () => Promise<void>): void {
-    setBusy(true);
-    setFailure(undefined);
-    void work()
-      .catch((error: unknown) => setFailure(refusalOf(error).message))
-      .finally(() => setBusy(false));
-  }
 
   // A review or an inventory goes round before the draft is published.
   const doesBoth = canPublish && !isForPeople(target.id);
   const actions = canPublish && (
     <>
-      <Button isDisabled={isBusy || isBlocked} onPress={() => start(publishOnly)}>
+      <Button isDisabled={isBusy || isBlocked} onPress={() => void publishOnly()}>
         {t('publishOnly')}
       </Button>
       {doesBoth && (
-        <Button isDisabled={isBusy} onPress={() => start(() => exportFiles(false))}>
+        <Button isDisabled={isBusy} onPress={() => void exportFiles(false)}>
           {t('exportOnly')}
         </Button>
       )}
@@ -118,12 +89,12 @@ function PublishForm({ publishes, asOf, onClose, form }: Props & { form: ExportF
     <Dialog
       title={asOf ? t('asOfTitle', { name: asOf.name }) : title}
       size="large"
-      onClose={() => onClose()}
+      onClose={cancel}
       actions={actions}
       submit={{
         label: t(doesBoth ? 'title' : 'export'),
         isDisabled: isBusy || (doesBoth && isBlocked),
-        run: () => start(() => exportFiles(doesBoth)),
+        run: () => exportFiles(doesBoth),
       }}
     >
       {failure && <Notice tone="danger">{failure}</Notice>}

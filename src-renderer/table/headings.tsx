@@ -16,7 +16,8 @@ export function sizeOf(
   widths: Readonly<Record<string, number>>,
 ): [least: number, share: number] {
   if (widths[id]) return [widths[id], 0];
-  if (id === 'title' || id === 'url' || id === 'publishedUrl') return [230, 4];
+  if (id === 'title') return [230, 6];
+  if (id === 'url' || id === 'publishedUrl') return [230, 5];
   if (id === NOTES || id === 'summary') return [150, 3];
   return kind === 'number' || kind === 'choice' || id === 'id' ? [104, 0] : [140, 2];
 }

@@ -48,7 +48,10 @@ export function PendingPane(): ReactNode {
       <div className="url-changes" aria-busy={isWorking}>
         {isOvertaken && <Notice tone="warning">{t('overtaken')}</Notice>}
         {edited ? (
-          <UrlChanges preview={{ ...preview, isLoading: isWorking }} hint={t('hint')} />
+          <UrlChanges
+            preview={{ ...preview, isLoading: isWorking }}
+            hint={edited.patterns || edited.cleaning ? t('hint') : ''}
+          />
         ) : (
           <EmptyState title={t('none')} hint={t('noneHint')} />
         )}

@@ -34,6 +34,7 @@ function Draft(): ReactNode {
 
 function Published({ publication }: { publication: PublicationRow }): ReactNode {
   const { id, name, date, kind, live, added, ended } = publication;
+  const urls = t('urls', { live, added, ended });
   // Each shows what it changed; the first has nothing before it, so it shows what has changed since.
   const versions = id > 1 ? { from: id - 1, to: id } : { from: id, to: null };
   return (
@@ -46,7 +47,9 @@ function Published({ publication }: { publication: PublicationRow }): ReactNode 
         {kind === 'import' && <Badge>{t('imported')}</Badge>}
       </span>
       <span className="truncate muted">{formatDate(date)}</span>
-      <span className="truncate muted">{t('urls', { live, added, ended })}</span>
+      <span className="truncate muted" title={urls}>
+        {urls}
+      </span>
       <Button variant="quiet" onPress={() => void openCompare(versions)}>
         {t('compare')}
       </Button>

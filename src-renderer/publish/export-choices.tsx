@@ -9,12 +9,13 @@ import { Button } from '../kit/button';
 import { Checkbox, Select } from '../kit/fields';
 import { remembered } from '../state/remembered';
 import { t } from './messages';
-import { scopeFor, ScopeFields } from './scope-fields';
+import { isForPeople, scopeFor, ScopeFields } from './scope-fields';
 
 /** What is to be exported, as the form has it. */
 export interface ExportForm {
   readonly target: ExportTargetRow;
   readonly choices: InputOf<'export.preview'>;
+  readonly setTarget: (id: string) => void;
   readonly setScope: (scope: Scope) => void;
 }
 
@@ -28,13 +29,24 @@ export function useExportForm(asOf: number | undefined): ExportForm | null {
   const [chosen, setScope] = useState<Scope>({});
   const saved = useSaved();
   const targets = useQuery('export.targets', {}).data;
-  const target = targets?.find(({ id }) => id === saved.target) ?? targets?.[0];
+  const [wanted, setWanted] = useState(saved.target);
+  const setTarget = (id: string): void => {
+    setWanted(id);
+    // After a review or an inventory, the next publication is still for the server.
+    if (!isForPeople(id)) useSaved.setState({ target: id });
+  };
+  const target = targets?.find(({ id }) => id === wanted) ?? targets?.[0];
   if (!target) return null;
   const aliases = saved.aliases && target.takesAliases;
   const compact = saved.compact && target.takesCompact;
   const canonical = aliases && saved.canonical;
   const scope = scopeFor(target.id, chosen);
-  return { target, choices: { target: target.id, aliases, canonical, compact, scope, asOf, limit: LISTED }, setScope };
+  return {
+    target,
+    choices: { target: target.id, aliases, canonical, compact, scope, asOf, limit: LISTED },
+    setTarget,
+    setScope,
+  };
 }
 
 interface FolderChoice {
@@ -58,7 +70,7 @@ export function useFolder(target: string): FolderChoice {
 
 export function ExportChoices({ form, folder, choose }: { form: ExportForm } & FolderChoice): ReactNode {
   const targets = useQuery('export.targets', {}).data ?? [];
-  const { target, choices, setScope } = form;
+  const { target, choices, setTarget, setScope } = form;
   const option = (name: 'aliases' | 'canonical' | 'compact'): ReactNode => (
     <Checkbox
       label={t(name)}
@@ -73,7 +85,7 @@ export function ExportChoices({ form, folder, choose }: { form: ExportForm } & F
         label={t('target')}
         options={targets.map(({ id, label }) => ({ value: id, label }))}
         value={choices.target}
-        onChange={(id) => useSaved.setState({ target: id })}
+        onChange={setTarget}
       />
       {target.takesCompact && option('compact')}
       {target.takesAliases && option('aliases')}

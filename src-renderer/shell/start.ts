@@ -32,7 +32,8 @@ function adopt(state: AppState): void {
 /** Sites are opened, each in a window of its own; anything else is imported. */
 async function receive(files: readonly FileHandle[]): Promise<void> {
   const { sites = [], others } = Object.groupBy(files, ({ name }) => (/\.regraft$/i.test(name) ? 'sites' : 'others'));
-  for (const file of sites) await (currentSummary() ? bridge.ask('window.new', { file }) : openSite(file));
+  const isInUse = (): boolean => hasDialog() || Boolean(useSiteStore.getState().site?.fileName);
+  for (const file of sites) await (isInUse() ? bridge.ask('window.new', { file }) : openSite(file));
   if (others && !hasDialog()) runCommand('site.import', others);
 }
 

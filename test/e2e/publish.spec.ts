@@ -27,6 +27,15 @@ test('publishes, exports what it previewed, verifies it on nginx, and remembers 
   await expect(dialog.getByRole('alert')).toContainText('was not written by Regraft');
   expect(app.json('publications')).toHaveLength(1);
   writeFileSync(join(out, 'README.md'), '');
+  await dialog.locator('form').evaluate(async (form: HTMLFormElement) => {
+    form.requestSubmit();
+    await Promise.resolve();
+    [...form.querySelectorAll('button')].find(({ textContent }) => textContent === 'Cancel')!.click();
+  });
+  await expect(dialog).toBeHidden();
+  await page.getByRole('button', { name: 'Publish and export…' }).click();
+  await dialog.getByLabel('Name of the publication').fill('Spring');
+  expect(app.json('publications')).toHaveLength(1);
   await dialog.getByRole('button', { name: 'Publish and export' }).click();
   await expect(dialog.getByRole('heading', { name: 'Published “Spring”' })).toBeVisible();
   expect(readFileSync(join(out, 'http.conf'), 'utf8')).toBe(previewed);

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Edit } from '../editing/edit';
 import { refuse } from '../refusal';
 import { withWording, wordingIn, type Entry, type UrlRule } from '../site/entry';
+import { IdMap } from '../site/id-map';
 import { requireLanguage, requireNode } from '../site/lookup';
 import type { TreeNode } from '../site/tree';
 import { defineMessages } from '../text/messages';
@@ -70,7 +71,7 @@ export const set = defineCommand(
   (edit, { edits, language, addsLanguage, onClash }) => {
     const { site } = edit;
     const key = languageOfEdit(edit, language, addsLanguage);
-    const entries = new Map<string, Entry>();
+    const entries = new IdMap<Entry>();
     for (const { id, values } of edits)
       entries.set(id, withValues(site, entries.get(id) ?? requireNode(site, id).entry, key, values));
     edit.put(entries.values());

@@ -1,5 +1,6 @@
 import { once } from '../collections';
 import type { ChangeKind, PageChange } from '../publishing/changes';
+import { IdMap } from '../site/id-map';
 import type { Site } from '../site/site';
 import { defineMessages } from '../text/messages';
 import { unpublishedChanges } from './unpublished';
@@ -39,7 +40,7 @@ export const changeLabel = defineMessages<ChangeKind>({
 export type ChangeMarks = ReadonlyMap<string, readonly ChangeKind[]>;
 
 export function marksOf(changes: readonly PageChange[]): ChangeMarks {
-  const marks = new Map<string, readonly ChangeKind[]>();
+  const marks = new IdMap<readonly ChangeKind[]>();
   for (const { id, kinds } of changes) {
     const earlier = marks.get(id);
     marks.set(id, earlier ? CHANGE_KINDS.filter((kind) => earlier.includes(kind) || kinds.includes(kind)) : kinds);

@@ -1,5 +1,6 @@
 import { addTo } from '../collections';
 import type { ChangeKind } from '../publishing/changes';
+import { IdMap } from '../site/id-map';
 import type { Site } from '../site/site';
 import type { TreeNode } from '../site/tree';
 import type { ChangeMarks } from './marks';
@@ -28,7 +29,7 @@ export function ownKinds(marks: ChangeMarks, { entry, parent }: TreeNode): reado
 
 /** For each page with changed descendants, how many they are. */
 export function changesBelow(site: Site, marks: ChangeMarks): Map<string, number> {
-  const counts = new Map<string, number>();
+  const counts = new IdMap<number>();
   for (const id of marks.keys()) {
     const node = site.node(id);
     if (!node || ownKinds(marks, node).length === 0) continue;

@@ -1,4 +1,6 @@
+import { appendTo } from '../collections';
 import { HOME_ID, MAIN_LANGUAGE } from '../site/entry';
+import { IdMap, IdSet } from '../site/id-map';
 import type { Site } from '../site/site';
 import { baseOf } from '../urls/paths';
 import { LIMITS } from './limits';
@@ -12,8 +14,8 @@ const IN_CYCLE = -2;
 
 /** The subjects that have children. Most of a large site are leaves, which need no place in any map. */
 export function parentsAmong(site: Site, subjects: readonly Subject[]): Map<string, Subject> {
-  const ids = new Set(subjects.map(({ parent }) => parent));
-  return new Map(subjects.filter(({ id }) => ids.has(id) || site.node(id)).map((subject) => [subject.id, subject]));
+  const ids = new IdSet(subjects.map(({ parent }) => parent ?? HOME_ID));
+  return new IdMap(subjects.filter(({ id }) => ids.has(id) || site.node(id)).map((subject) => [subject.id, subject]));
 }
 
 function rejectRows({ rows }: Subject, isCycle: boolean): void {
@@ -31,7 +33,7 @@ export function inDepthOrder(
   subjects: readonly Subject[],
   parents: ReadonlyMap<string, Subject>,
 ): Subject[] {
-  const depths = new Map<string, number>();
+  const depths = new IdMap<number>();
   const ordered: Subject[] = [];
   const below = (depth: number, subject: Subject | undefined): number => {
     const own = depth < 0 ? IN_CYCLE : depth + 1;
@@ -79,9 +81,12 @@ export function markFolders(ordered: readonly Subject[]): void {
 /** What the import adds goes after what is there, by weight and then in the order of the file. */
 export function assignOrders(site: Site, subjects: readonly Subject[]): void {
   const weightOf = ({ rows }: Subject): number => rows[0]?.record.weight ?? 0;
-  const arriving = subjects.filter(({ existing, parent }) => existing?.parent !== parent);
-  for (const [parent, siblings] of Map.groupBy(arriving, (subject) => subject.parent)) {
-    let order = Math.floor(site.node(parent ?? '')?.children.at(-1)?.entry.order ?? 0);
+  const arriving = new IdMap<Subject[]>();
+  for (const subject of subjects) {
+    if (subject.existing?.parent !== subject.parent) appendTo(arriving, subject.parent ?? '', subject);
+  }
+  for (const [parent, siblings] of arriving) {
+    let order = Math.floor(site.node(parent)?.children.at(-1)?.entry.order ?? 0);
     for (const subject of siblings.sort((a, b) => weightOf(a) - weightOf(b) || a.position - b.position))
       subject.position = order += 1;
   }

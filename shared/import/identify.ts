@@ -1,5 +1,6 @@
 import type { Edit } from '../editing/edit';
 import { HOME_ID, MAIN_LANGUAGE, type Entry } from '../site/entry';
+import { IdSet } from '../site/id-map';
 import type { Site } from '../site/site';
 import { baseOf, withoutTrailingSlash } from '../urls/paths';
 import { liveEntry } from './live-view';
@@ -46,7 +47,7 @@ export function identify(
   idOf: (sourceId: string) => string | undefined,
 ): void {
   const { history } = site;
-  const taken = new Set<string>();
+  const taken = new IdSet();
   const pass = (find: (row: PageRow, subject: Subject) => string | undefined, seenAt?: Subject['seenAt']): void => {
     for (const subject of subjects.all) {
       for (const row of subject.rows) {

@@ -1,5 +1,6 @@
 import { publishedEntry } from '../publishing/baseline';
 import { HOME_ID, MAIN_LANGUAGE, type Entry } from '../site/entry';
+import { IdMap } from '../site/id-map';
 import type { Place } from '../site/place';
 import type { Site } from '../site/site';
 import { baseOf, withoutTrailingSlash } from '../urls/paths';
@@ -18,7 +19,7 @@ interface Overlay {
  * page that has appeared below one that the user has moved follows that move.
  */
 export class LiveView {
-  private readonly bases = new Map<string, string | null>();
+  private readonly bases = new IdMap<string | null>();
 
   constructor(
     private readonly site: Site,

@@ -8,6 +8,7 @@ import {
   type Entry,
   type UrlRule,
 } from '../site/entry';
+import { IdMap } from '../site/id-map';
 import type { Site } from '../site/site';
 import { KINDS } from '../site/types';
 import { parseAddress } from '../urls/address';
@@ -33,7 +34,7 @@ function plannedRule(slug: string | undefined): UrlRule {
 
 /** Says what each subject's entry is by the files, measured against the live site. Parents must come first. */
 export class EntryWriter {
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries = new IdMap<Entry>();
   private readonly before: LiveView;
   private readonly after: LiveView;
   private readonly types = new Map<string, string>();

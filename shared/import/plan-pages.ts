@@ -1,6 +1,7 @@
 import type { Edit } from '../editing/edit';
 import { isSameRow } from '../publishing/baseline';
 import { HOME_ID, type Entry } from '../site/entry';
+import { IdMap } from '../site/id-map';
 import type { Claim } from '../site/place';
 import { patchOfSettings } from '../site/rows';
 import type { Site } from '../site/site';
@@ -69,7 +70,7 @@ function draftEntries(
   writer: EntryWriter,
   counts: PageCounts,
 ): Map<string, Entry> {
-  const entries = new Map<string, Entry>();
+  const entries = new IdMap<Entry>();
   const parentOf = (id: string): string | null => (entries.get(id) ?? site.entry(id))?.parent ?? null;
   for (const subject of subjects) {
     const { id, existing } = subject;

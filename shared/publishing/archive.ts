@@ -1,5 +1,6 @@
 import { appendTo } from '../collections';
 import type { Entry } from '../site/entry';
+import { IdMap } from '../site/id-map';
 import type { Patch, Rule } from '../site/rows';
 import type { Site } from '../site/site';
 import { publishedEntry } from './baseline';
@@ -12,7 +13,7 @@ interface Revision<Row> {
 
 /** The earlier forms of entries and rules, to look one up without building the site of its day. */
 export class Archive {
-  private readonly entries = new Map<string, Revision<Entry>[]>();
+  private readonly entries = new IdMap<Revision<Entry>[]>();
   private readonly rules = new Map<string, Revision<Rule>[]>();
 
   /** @param reverses The `reverse` rows of every publication, oldest first. */

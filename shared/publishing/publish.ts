@@ -1,4 +1,5 @@
 import { ruleInForce } from '../redirects/destination';
+import { IdSet } from '../site/id-map';
 import { OrderedUrlMap } from '../site/ordered-url-map';
 import { claimsOf, hashOf, type Claim } from '../site/place';
 import { emptyPatch, forEachRow, putRow, type ChangeSet, type Patch } from '../site/rows';
@@ -73,7 +74,7 @@ export function publishImport(
 ): PublicationRecord {
   const { baseline, history } = site;
   const reverse = emptyPatch();
-  const seenLive = new Set(picture.urls.map(({ id }) => id));
+  const seenLive = new IdSet(picture.urls.map(({ id }) => id));
   // An inventory may list planned pages among the live ones.
   const isPlanned = (entry: Entry | undefined): boolean =>
     entry !== undefined && !seenLive.has(entry.id) && !entry.draft && site.behaviourOf(entry).hasPage;

@@ -1,3 +1,4 @@
+import { IdMap } from '../site/id-map';
 import { hashOf, type Claim } from '../site/place';
 import { urlHash, UrlMap } from '../site/url-map';
 
@@ -63,7 +64,7 @@ export class UrlHistory {
   records: PublishedUrl[] = [];
   /** Made when first needed: showing the tree does not need it. */
   private byUrl: LatestSpells | null = null;
-  private readonly byEntry = new Map<string, PublishedUrl[]>();
+  private readonly byEntry = new IdMap<PublishedUrl[]>();
 
   constructor(publications: readonly Publication[] = [], records: Iterable<PublishedUrl> = []) {
     this.publications = [...publications];

@@ -1,3 +1,4 @@
+import { IdSet } from './id-map';
 import { EntrySearch } from './search';
 import type { Site } from './site';
 import type { TreeNode } from './tree';
@@ -18,7 +19,7 @@ export class Outline {
   /** Null without a search. */
   readonly search: EntrySearch | null;
   matchCount = 0;
-  private readonly aboveMatches = new Set<string>();
+  private readonly aboveMatches = new IdSet();
   private readonly except: ReadonlySet<string>;
   private readonly allOpen: boolean;
 

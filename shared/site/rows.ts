@@ -1,5 +1,6 @@
 import type { RedirectStatus } from '../redirects/rule-set';
 import type { Entry } from './entry';
+import { IdMap } from './id-map';
 import type { Settings } from './settings';
 
 /** Where the visitors of an old URL go. */
@@ -67,7 +68,7 @@ export interface ChangeSet {
 
 export const emptyPatch = (): Patch => ({
   settings: new Map(),
-  entries: new Map(),
+  entries: new IdMap(),
   rules: new Map(),
   fates: new Map(),
   traffic: new Map(),

@@ -17,6 +17,8 @@ export class EntrySearch {
   private readonly phrase: string;
   private readonly words: readonly RegExp[];
   private readonly beginning: RegExp;
+  /** Whether a title or URL could have the first word, as it is or once folded. Most have not, which one test shows. */
+  private readonly hint: RegExp;
 
   constructor(
     site: Site,
@@ -27,10 +29,12 @@ export class EntrySearch {
     this.phrase = foldForSearch(displayUrl(text.trim().slice(origin.length)));
     // Matching without case spares a lower-case copy of every title and URL.
     this.words = this.phrase.split(/\s+/).map((word) => new RegExp(quoted(word), 'i'));
+    this.hint = new RegExp(`${this.words[0]?.source}|[^ -$&-~]`, 'i');
     this.beginning = new RegExp(`^${quoted(this.phrase)}`, 'i');
   }
 
   matches(node: TreeNode): boolean {
+    if (!this.hint.test(titleIn(node.entry, this.language)) && !this.hint.test(this.pathOf(node))) return false;
     const title = this.titleOf(node);
     return this.words.every((word) => word.test(title) || word.test(this.urlOf(node)));
   }
@@ -49,9 +53,13 @@ export class EntrySearch {
     return /[^ -~]/.test(title) ? foldForSearch(title) : title;
   }
 
-  private urlOf({ places }: TreeNode): string {
+  private pathOf({ places }: TreeNode): string {
     const place = placeIn(places, this.language);
-    const path = place?.url ?? place?.base ?? '';
+    return place?.url ?? place?.base ?? '';
+  }
+
+  private urlOf(node: TreeNode): string {
+    const path = this.pathOf(node);
     return path.includes('%') ? foldForSearch(displayUrl(path)) : path;
   }
 }

@@ -2,6 +2,7 @@ import { Baseline } from '../publishing/baseline';
 import { UrlHistory } from '../publishing/url-history';
 import { compileScheme, type UrlScheme, type UrlSources } from '../urls/scheme';
 import { HOME_ID, MAIN_LANGUAGE, type Entry } from './entry';
+import { IdMap } from './id-map';
 import { hasUrl, placeIn, type Claim, type Place } from './place';
 import { PlaceRules, type SiteLanguage } from './place-rules';
 import { Placer, type Replacement } from './placer';
@@ -129,7 +130,7 @@ export class Site implements UrlSources {
 
   /** Every stored row. */
   rows(): Patch {
-    const entries = new Map<string, Entry | null>();
+    const entries = new IdMap<Entry | null>();
     for (const [id, node] of this.tree.nodes) entries.set(id, node.entry);
     const settings = new Map([[SETTINGS_KEY, this.settings]]);
     return {

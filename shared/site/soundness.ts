@@ -1,10 +1,11 @@
 import type { Entry } from './entry';
+import { IdMap } from './id-map';
 import { MAX_DEPTH } from './tree';
 
 /** The entries at which the way up to a root fails: their parent is missing, their own descendant, or too deep. */
 export function strandedIn(entries: ReadonlyMap<string, Entry | null>): Entry[] {
   const stranded: Entry[] = [];
-  const depths = new Map<string, number>();
+  const depths = new IdMap<number>();
   const CLIMBING = -1;
   for (const start of entries.values()) {
     const trail: Entry[] = [];

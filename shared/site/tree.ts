@@ -1,4 +1,5 @@
 import { HOME_ID, type Entry } from './entry';
+import { IdMap } from './id-map';
 import type { Place } from './place';
 
 /** Deeper trees are refused, which lets code that climbs to the root recurse safely. */
@@ -31,7 +32,7 @@ function inOrder({ entry: a }: TreeNode, { entry: b }: TreeNode): number {
 
 /** The links between entries. It trusts what it is given: planners and the store rule out cycles and orphans. */
 export class Tree {
-  readonly nodes = new Map<string, TreeNode>();
+  readonly nodes: Map<string, TreeNode> = new IdMap();
   /** The home page, then any vocabularies. */
   roots: readonly TreeNode[] = NONE;
 

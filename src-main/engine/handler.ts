@@ -24,3 +24,13 @@ export type Handlers<Contract extends Record<string, Method>> = {
     input: z.output<Contract[Name]['input']>,
   ) => ResultOfMethod<Contract[Name]> | Promise<ResultOfMethod<Contract[Name]>>;
 };
+
+/** Handlers whose code is kept out of the engine's start. */
+export function loadedOnUse<Contract extends Record<string, Method>>(
+  contract: Contract,
+  load: () => Promise<Handlers<Contract>>,
+): Handlers<Contract> {
+  const handlerOf = (name: keyof Contract) => async (context: Context, input: never) =>
+    (await load())[name](context, input);
+  return Object.fromEntries(Object.keys(contract).map((name) => [name, handlerOf(name)])) as Handlers<Contract>;
+}

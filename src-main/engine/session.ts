@@ -13,11 +13,13 @@ import {
 } from '@shared/publishing/publish';
 import type { Publication } from '@shared/publishing/url-history';
 import { refuse } from '@shared/refusal';
+import { IdSet } from '@shared/site/id-map';
 import { patchSize, type ChangeSet, type Patch } from '@shared/site/rows';
 import type { Site } from '@shared/site/site';
 import { defineMessages } from '@shared/text/messages';
 import { SiteFile } from '../store/site-file';
 import type { StepContent } from '../store/step-table';
+import { makingRows } from './heap';
 
 const t = defineMessages({
   en: { undo: 'There is nothing to undo.', redo: 'There is nothing to redo.' },
@@ -35,7 +37,7 @@ export class Session {
   /** The file's revision that `site` reflects. */
   revision: number;
   private derivedValues = new Map<unknown, unknown>();
-  private unpublished: Set<string> | null = null;
+  private unpublished: IdSet | null = null;
   /** In effect in `site`, but not stored yet. */
   private waiting: Plan | null = null;
 
@@ -87,10 +89,10 @@ export class Session {
   }
 
   /** The ids of the entries that differ from the last publication, removed ones included. */
-  unpublishedIds(): ReadonlySet<string> {
+  unpublishedIds(): Omit<IdSet, 'add' | 'delete'> {
     const { site } = this;
     if (!this.unpublished) {
-      this.unpublished = new Set(site.baseline.rows.entries.keys());
+      this.unpublished = new IdSet(site.baseline.rows.entries.keys());
       for (const id of site.tree.nodes.keys()) if (isUnpublished(site, id)) this.unpublished.add(id);
     }
     return this.unpublished;
@@ -190,7 +192,7 @@ export class Session {
       approve();
       const save = (): void => {
         this.file.publications.append(publishDraft(this.site, name, this.clock()));
-        this.unpublished = new Set();
+        this.unpublished = new IdSet();
       };
       return { result: null, save };
     });
@@ -210,7 +212,10 @@ export class Session {
   }
 
   private load(): [Site, number] {
-    return this.file.read(() => [this.file.loadSite(), this.file.state().revision]);
+    return this.file.read(() => {
+      const { revision, nextId } = this.file.state();
+      return [makingRows(nextId, () => this.file.loadSite()), revision];
+    });
   }
 
   /** `prepare` may refuse, leaving memory as it was. Once `save` has begun, a failure makes the file the only truth. */

@@ -1,15 +1,4 @@
-const LARGEST_NUMBERED = 1 << 22;
-
-/** The number that a string spells in the one way that `String` would, or -1. */
-function numberOf(text: string): number {
-  let number = 0;
-  for (let index = 0; index < text.length && number < LARGEST_NUMBERED; index += 1) {
-    const digit = text.charCodeAt(index) - 48;
-    if (digit < 0 || digit > 9 || (digit === 0 && index === 0)) return -1;
-    number = number * 10 + digit;
-  }
-  return text === '' || number >= LARGEST_NUMBERED ? -1 : number;
-}
+import { LARGEST_NUMBERED, numberOfId } from '@shared/site/id-map';
 
 /**
  * SQLite returns a new string for every cell. Handing out one string for each value saves memory, and the hashing of
@@ -24,7 +13,7 @@ export class SharedStrings {
   }
 
   of(text: string): string {
-    const number = numberOf(text);
+    const number = numberOfId(text);
     if (number >= 0) return (this.numbered[number] ??= String(number));
     const known = this.named.get(text);
     if (known === undefined) this.named.set(text, text);

@@ -3,6 +3,7 @@ import { linesOf, ownKinds, type Line, type Side, type Unfolding } from '@shared
 import type { compareContract, PageVersion } from '@shared/contract/compare';
 import { sliceOf } from '@shared/contract/method';
 import { titleIn } from '@shared/site/entry';
+import { IdMap } from '@shared/site/id-map';
 import { requireLanguage, requireNode } from '@shared/site/lookup';
 import type { Site } from '@shared/site/site';
 import { changeMarks, publishedRules } from '../derived';
@@ -18,7 +19,7 @@ const siteOn = (session: Session, side: Side): Site =>
 const unfolded = keptByRequest((session, [side, unfolding]: [Side, Unfolding]) => {
   const isBlank = side === 'before' && session.site.history.publications.length === 0;
   const lines: readonly Line[] = isBlank ? [] : linesOf(siteOn(session, side), session.derived(changeMarks), unfolding);
-  return { lines, indexes: new Map(lines.map(({ id }, index) => [id, index])) };
+  return { lines, indexes: new IdMap(lines.map(({ id }, index) => [id, index])) };
 });
 
 function versionOf(site: Site, id: string, language: string): PageVersion | null {

@@ -13,6 +13,7 @@ import { patchSize } from '@shared/site/rows';
 import type { TreeNode } from '@shared/site/tree';
 import { defineMessages } from '@shared/text/messages';
 import type { Context, Handlers } from '../handler';
+import { makingRows } from '../heap';
 import type { Session } from '../session';
 
 const t = defineMessages({
@@ -115,7 +116,7 @@ async function runImport(
       plannedCount: planned.length,
     };
   };
-  const planner = (edit: Edit): ImportIntent => planImport(edit, readings);
+  const planner = (edit: Edit): ImportIntent => makingRows(count, () => planImport(edit, readings));
   if (way === 'preview') return session.preview(planner, describe);
   const lastChance = (): Promise<void> => step(context, t('storing', { count }), 0, null);
   let result = await session.commitAfter(lastChance, planner, describe);

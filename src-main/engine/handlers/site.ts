@@ -4,7 +4,6 @@ import type { siteContract, SiteSummary } from '@shared/contract/site';
 import { defaultSettings } from '@shared/site/settings';
 import { newSiteRows } from '@shared/site/site';
 import { setAppLanguage } from '@shared/text/messages';
-import { createSampleFile } from '../../sample/sample-site';
 import { SiteFile } from '../../store/site-file';
 import { siteName, unpublishedCount } from '../derived';
 import type { Context, Handlers } from '../handler';
@@ -57,7 +56,10 @@ export const siteHandlers: Handlers<typeof siteContract> = {
     return switchToNew(context, blank, file, replace);
   },
 
-  'site.createSample': (context, { file, replace }) => switchToNew(context, createSampleFile(), file, replace),
+  async 'site.createSample'(context, { file, replace }) {
+    const { createSampleFile } = await import('../../sample/sample-site');
+    return switchToNew(context, createSampleFile(), file, replace);
+  },
 
   'site.open': (context, { file }) => switchTo(context, SiteFile.open(context.pathOf(file))),
 

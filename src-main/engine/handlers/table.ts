@@ -1,9 +1,9 @@
+import { exportsContract } from '@shared/contract/exports';
 import type { CONTRACT } from '@shared/contract/table';
-import type { Handlers } from '../handler';
+import { loadedOnUse, type Handlers } from '../handler';
 import { compareHandlers } from './compare';
 import { diagramHandlers } from './diagram';
 import { editingHandlers } from './editing';
-import { exportsHandlers } from './exports';
 import { importsHandlers } from './imports';
 import { matchingHandlers } from './matching';
 import { navigationHandlers } from './navigation';
@@ -22,7 +22,7 @@ export const HANDLERS: Handlers<typeof CONTRACT> = {
   ...compareHandlers,
   ...diagramHandlers,
   ...editingHandlers,
-  ...exportsHandlers,
+  ...loadedOnUse(exportsContract, async () => (await import('./exports')).exportsHandlers),
   ...importsHandlers,
   ...navigationHandlers,
   ...inventoryHandlers,

@@ -1,12 +1,13 @@
 import { addTo } from '@shared/collections';
 import type { trafficContract } from '@shared/contract/traffic';
+import { IdMap } from '@shared/site/id-map';
 import { requireLanguage } from '@shared/site/lookup';
 import type { TreeNode } from '@shared/site/tree';
 import type { Handlers } from '../handler';
 import { keptByRequest } from '../kept';
 
 const clickTotals = keptByRequest(({ site }, language: string) => {
-  const [own, branch] = [new Map<string, number>(), new Map<string, number>()];
+  const [own, branch] = [new IdMap<number>(), new IdMap<number>()];
 
   let total = 0;
   for (const [url, { clicks }] of site.traffic) {

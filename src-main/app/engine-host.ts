@@ -8,6 +8,9 @@ import { app, MessageChannelMain, utilityProcess, type MessagePortMain, type Uti
 import type { FromEngine, ToEngine } from '../engine/host-messages';
 import { CrashCounter } from './crash-counter';
 
+/** V8 would keep up to 64 MB more for new objects, which makes nothing here faster. */
+const SMALL_NURSERY = '--js-flags=--max-semi-space-size=8';
+
 interface Listeners {
   opened(path: string | null): void;
   restarted(hasCrashed: boolean): void;
@@ -83,7 +86,7 @@ export class EngineHost {
 
   private start(): UtilityProcess {
     const script = join(app.getAppPath(), 'out/main/engine.js');
-    const child = utilityProcess.fork(script, [], { serviceName: 'Regraft engine' });
+    const child = utilityProcess.fork(script, [], { serviceName: 'Regraft engine', execArgv: [SMALL_NURSERY] });
     child.on('message', (message: FromEngine) => {
       if (message.type === 'granted') this.grants.get(message.path)?.known.resolve();
       else this.noteOpened(message.path);

@@ -84,8 +84,9 @@ export class Cli {
       () => changes.map(urlChangeLine).concat(more?.lines ?? []),
     );
     for (const { message } of warnings) output.message(`Warning: ${message}`);
+    const percent = clicks && clicks.total > 0 ? (100 * clicks.affected) / clicks.total : null;
     const share =
-      clicks && clicks.total > 0 ? `, ${Math.round((clicks.affected / clicks.total) * 100)}% of clicks` : '';
+      percent === null ? '' : `, ${percent < 1 ? Number(percent.toPrecision(1)) : Math.round(percent)}% of clicks`;
     const isAllNew = count > 0 && count === added;
     const effect = isAllNew ? counted(count, 'new URL') : counted(count, 'URL changes', 'URLs change') + share;
     output.summary(changed ? `${label}: ${effect}.` : 'Nothing to change.', dryRun);

@@ -11,7 +11,7 @@ export const stopRenaming = (): void => useRenaming.setState({ id: null, text: n
 export const canRenameInPlace = (): boolean => ['tree', 'diagram'].includes(useLayout.getState().view);
 
 export function renameCurrent(): void {
-  if (!canRenameInPlace()) showView('tree');
+  if (!canRenameInPlace() && useLayout.getState().view !== 'table') showView('tree');
   useRenaming.setState({ id: useSelection.getState().current, text: null });
   revealCurrent();
 }

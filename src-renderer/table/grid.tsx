@@ -20,6 +20,7 @@ import { cycleSort, isFiltered, mayBeEmpty, useTable } from './state';
 import { useCellClipboard } from './use-cell-clipboard';
 import { useColumnCursor } from './use-column-cursor';
 import { HEADER, useCursor } from './use-cursor';
+import { useRename } from './use-rename';
 
 const ROW_HEIGHT = 28;
 
@@ -60,8 +61,8 @@ export function Grid({ query, columns }: { query: Query; columns: readonly Colum
   const widths = useTable((state) => state.widths);
 
   const cellId = (row: number, column: number): string => `${id}-${row}-${column}`;
-  const activate = (typed?: string): void => {
-    const [row, column, cell] = [rowAt(at.row), columns[at.column], document.getElementById(cellId(at.row, at.column))];
+  const activate = (typed?: string, place = at.column): void => {
+    const [row, column, cell] = [rowAt(at.row), columns[place], document.getElementById(cellId(at.row, place))];
     if (column && at.row === HEADER && typed === undefined) cycleSort(column);
     if (!row || !column?.editable) return;
     const next = { row, index: at.row, column, original: textOf(row, column), typed };
@@ -80,6 +81,14 @@ export function Grid({ query, columns }: { query: Query; columns: readonly Colum
   );
 
   useFillTarget(listing, cursorColumn);
+  useRename(
+    cursorRow?.id,
+    columns.findIndex((column) => column.id === 'title'),
+    (column) => {
+      goToColumn(column);
+      activate(undefined, column);
+    },
+  );
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key, shiftKey, altKey } = event;

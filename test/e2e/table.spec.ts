@@ -95,6 +95,9 @@ test('the tree’s keys act on the page in the title column, and on the cell in 
   await page.getByRole('menuitem', { name: 'Hide the column' }).click();
   await expect(headings).toHaveCount(4);
   await rowOf(app, 'B').click();
+  await app.menu('page.rename');
+  await expect(page.getByRole('grid').getByLabel('Title')).toBeFocused();
+  await press('Escape');
 
   await press('Home', 'Alt+ArrowRight');
   await expect(rowOf(app, 'B')).toContainText('/a/b');

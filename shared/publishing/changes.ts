@@ -49,13 +49,12 @@ export function wholeSite(site: Site): EarlierSite {
 }
 
 /** Whether the entry's row or any of its public URLs differs from the last publication. */
-export function isUnpublished(site: Site, id: string): boolean {
+export function isUnpublished(site: Site, id: string, node = site.node(id)): boolean {
   if (site.baseline.rows.entries.has(id)) return true;
-  const node = site.node(id);
-  return (
-    node?.places.some(({ language }) => publicUrlOf(node, language) !== site.history.publishedUrlOf(id, language)) ??
-    false
-  );
+  for (const { language, url } of node?.places ?? []) {
+    if ((node?.entry.draft ? null : url) !== site.history.publishedUrlOf(id, language)) return true;
+  }
+  return false;
 }
 
 function kindsOf(old: Entry | null, entry: Entry | null, language: string, urlDiffers: boolean): ChangeKind[] {

@@ -98,9 +98,12 @@ export class UrlHistory {
 
   /** The entry's main URL in the last publication. */
   publishedUrlOf(id: string, language: string): string | null {
-    const isMain = (record: PublishedUrl): boolean =>
-      record.until === null && record.role === 'page' && record.language === language;
-    return this.recordsOf(id).findLast(isMain)?.url ?? null;
+    const records = this.recordsOf(id);
+    for (let index = records.length - 1; index >= 0; index -= 1) {
+      const record = records[index] as PublishedUrl;
+      if (record.until === null && record.role === 'page' && record.language === language) return record.url;
+    }
+    return null;
   }
 
   /** Adds a publication in which `ended` are public no more and `begun` are newly so. */

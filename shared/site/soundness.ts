@@ -8,9 +8,16 @@ export function strandedIn(entries: ReadonlyMap<string, Entry | null>): Entry[] 
   const depths = new IdMap<number>();
   const CLIMBING = -1;
   for (const start of entries.values()) {
+    if (!start || depths.has(start.id)) continue;
+    // Most entries come after their parent.
+    const above = start.parent === null ? undefined : depths.get(start.parent);
+    if (above !== undefined && above <= MAX_DEPTH) {
+      depths.set(start.id, above + 1);
+      continue;
+    }
     const trail: Entry[] = [];
     let depth = 0;
-    for (let entry = start; entry && !depths.has(entry.id);) {
+    for (let entry: Entry | null = start; entry && !depths.has(entry.id);) {
       depths.set(entry.id, CLIMBING);
       trail.push(entry);
       if (entry.parent === null) break;

@@ -8,8 +8,8 @@ import { app, MessageChannelMain, utilityProcess, type MessagePortMain, type Uti
 import type { FromEngine, ToEngine } from '../engine/host-messages';
 import { CrashCounter } from './crash-counter';
 
-/** V8 would keep up to 64 MB more for new objects, which makes nothing here faster. */
-const SMALL_NURSERY = '--js-flags=--max-semi-space-size=8';
+/** V8's own sizes cost 40 MB more, and a full collection while a large site opens. */
+const HEAP_FLAGS = '--js-flags=--max-semi-space-size=8 --initial-old-space-size=128';
 
 interface Listeners {
   opened(path: string | null): void;
@@ -86,7 +86,8 @@ export class EngineHost {
 
   private start(): UtilityProcess {
     const script = join(app.getAppPath(), 'out/main/engine.js');
-    const child = utilityProcess.fork(script, [], { serviceName: 'Regraft engine', execArgv: [SMALL_NURSERY] });
+    const env = { ...process.env, NODE_COMPILE_CACHE: join(app.getPath('userData'), 'Engine Cache') };
+    const child = utilityProcess.fork(script, [], { serviceName: 'Regraft engine', execArgv: [HEAP_FLAGS], env });
     child.on('message', (message: FromEngine) => {
       if (message.type === 'granted') this.grants.get(message.path)?.known.resolve();
       else this.noteOpened(message.path);

@@ -1,6 +1,7 @@
 // The entry of a window's engine process.
 import { createHash } from 'node:crypto';
 import { unwatchFile, watchFile } from 'node:fs';
+import { flushCompileCache } from 'node:module';
 import { basename } from 'node:path';
 import { pageMessageSchema, type EngineMessage } from '@shared/contract/bridge-engine';
 import type { SiteSummary } from '@shared/contract/site';
@@ -103,6 +104,8 @@ async function connect({ language, reopen }: ToEngine & { type: 'connect' }, por
   }
   await reportChange(true);
   serve(port);
+  // Node would write it on exit, but the engine is always killed.
+  flushCompileCache();
 }
 
 process.parentPort.on('message', ({ data, ports: [port] }) => {

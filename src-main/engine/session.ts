@@ -93,7 +93,9 @@ export class Session {
     const { site } = this;
     if (!this.unpublished) {
       this.unpublished = new IdSet(site.baseline.rows.entries.keys());
-      for (const id of site.tree.nodes.keys()) if (isUnpublished(site, id)) this.unpublished.add(id);
+      for (const node of site.tree.nodes.values()) {
+        if (isUnpublished(site, node.entry.id, node)) this.unpublished.add(node.entry.id);
+      }
     }
     return this.unpublished;
   }

@@ -9,6 +9,7 @@ import type { Bundles } from './bundles';
 import { Damage } from './faults';
 import { insertAll } from './insert-all';
 import { checkedRow, checkedTable, parseJson, type WithNulls } from './row-tables';
+import { scan } from './scan';
 import type { SharedStrings } from './shared-strings';
 
 type UrlColumns = [
@@ -46,22 +47,27 @@ export class PublicationTables {
     return new UrlHistory(publications, this.readUrls(strings));
   }
 
-  private *readUrls(strings: SharedStrings): Generator<PublishedUrl> {
-    const select = this.database.prepare<[], WithNulls<UrlColumns, '3' | '4'>>(
-      `SELECT serial, url, entry, nullif(language, ''), nullif(role, 'page'), since, until FROM published_urls ORDER BY serial`,
+  private readUrls(strings: SharedStrings): PublishedUrl[] {
+    const records: PublishedUrl[] = [];
+    const columns = `serial, url, entry, nullif(language, ''), nullif(role, 'page'), since, until`;
+    scan<WithNulls<UrlColumns, '3' | '4'>>(
+      this.database,
+      'published_urls',
+      columns,
+      (serial, url, id, language, roleName, since, until) => {
+        const { role } = checkedClaim(url, id, language ?? '', roleName ?? 'page');
+        records.push({
+          serial,
+          url,
+          id: strings.of(id),
+          language: language === null ? '' : strings.of(language),
+          role,
+          since,
+          until,
+        });
+      },
     );
-    for (const [serial, url, id, language, roleName, since, until] of select.raw().iterate()) {
-      const { role } = checkedClaim(url, id, language ?? '', roleName ?? 'page');
-      yield {
-        serial,
-        url,
-        id: strings.of(id),
-        language: language === null ? '' : strings.of(language),
-        role,
-        since,
-        until,
-      };
-    }
+    return records;
   }
 
   readBaseline(): Baseline {

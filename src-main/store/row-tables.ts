@@ -5,6 +5,7 @@ import { strandedIn } from '@shared/site/soundness';
 import type { Database } from 'better-sqlite3';
 import { Damage } from './faults';
 import { insertAll } from './insert-all';
+import { scan } from './scan';
 import type { SharedStrings } from './shared-strings';
 
 type EntryColumns = [
@@ -63,25 +64,28 @@ function urlValueOf(url: UrlRule): string | null {
 
 function readEntries(database: Database, entries: Patch['entries'], strings: SharedStrings): void {
   // Making a string for a cell is most of the cost of reading it, so the commonest values come as null.
-  const select = database.prepare<[], WithNulls<EntryColumns, '3' | '5'>>(
-    `SELECT id, parent, position, nullif(type, 'page'), title, nullif(url_mode, 'slug'), url_value, details FROM entries`,
+  const columns = `id, parent, position, nullif(type, 'page'), title, nullif(url_mode, 'slug'), url_value, details`;
+  scan<WithNulls<EntryColumns, '3' | '5'>>(
+    database,
+    'entries',
+    columns,
+    (idText, parentText, order, type, title, mode, value, details) => {
+      const id = strings.of(idText);
+      const parent = parentText === null ? null : strings.of(parentText);
+      const entry: Entry = {
+        id,
+        parent,
+        order,
+        type: type === null ? 'page' : strings.of(type),
+        title,
+        url: urlRuleOf(id, mode ?? 'slug', value),
+      };
+      entries.set(
+        id,
+        details === null ? entry : checkedRow('entries', id, Object.assign(Object(parseJson(details)), entry)),
+      );
+    },
   );
-  for (const [idText, parentText, order, type, title, mode, value, details] of select.raw().iterate()) {
-    const id = strings.of(idText);
-    const parent = parentText === null ? null : strings.of(parentText);
-    const entry: Entry = {
-      id,
-      parent,
-      order,
-      type: type === null ? 'page' : strings.of(type),
-      title,
-      url: urlRuleOf(id, mode ?? 'slug', value),
-    };
-    entries.set(
-      id,
-      details === null ? entry : checkedRow('entries', id, Object.assign(Object(parseJson(details)), entry)),
-    );
-  }
 }
 
 /** Every row of the draft, checked to form a tree. */

@@ -1,6 +1,6 @@
 import { addTo } from '../collections';
 import type { ChangeKind } from '../publishing/changes';
-import { IdMap } from '../site/id-map';
+import { IdMap, IdSet } from '../site/id-map';
 import type { Site } from '../site/site';
 import type { TreeNode } from '../site/tree';
 import type { ChangeMarks } from './marks';
@@ -60,7 +60,7 @@ export interface Line {
 /** One version's tree as the lines that are in view, top to bottom. */
 export function linesOf(site: Site, marks: ChangeMarks, unfolding: Unfolding): Line[] {
   const below = changesBelow(site, marks);
-  const [opened, closed] = [new Set(unfolding.opened), new Set(unfolding.closed)];
+  const [opened, closed] = [new IdSet(unfolding.opened), new IdSet(unfolding.closed)];
   const matters = (node: TreeNode): boolean => below.has(node.entry.id) || ownKinds(marks, node).length > 0;
   const lines: Line[] = [];
   const add = (nodes: readonly TreeNode[], depth: number): void => {

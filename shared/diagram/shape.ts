@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { IdSet } from '../site/id-map';
 import type { Site } from '../site/site';
 import type { TreeNode } from '../site/tree';
 import { DIRECTIONS } from './geometry';
@@ -40,7 +41,7 @@ export function levelsOf(top: TreeNode, { depth }: Pick<Shape, 'depth'>): number
 }
 
 export function shownBy(top: TreeNode, shape: Shape): ShownChildren {
-  const [opened, closed, levels] = [new Set(shape.opened), new Set(shape.closed), levelsOf(top, shape)];
+  const [opened, closed, levels] = [new IdSet(shape.opened), new IdSet(shape.closed), levelsOf(top, shape)];
   return ({ entry: { id }, children }, depth) =>
     children.length > 0 && !closed.has(id) && (depth < levels || opened.has(id)) ? children : NONE;
 }

@@ -20,12 +20,12 @@ export class Outline {
   readonly search: EntrySearch | null;
   matchCount = 0;
   private readonly aboveMatches = new IdSet();
-  private readonly except: ReadonlySet<string>;
+  private readonly except: IdSet;
   private readonly allOpen: boolean;
 
   constructor(site: Site, { allOpen, except, search }: OutlineView, language: string) {
     this.allOpen = allOpen;
-    this.except = new Set(except);
+    this.except = new IdSet(except);
     this.search = search.trim() === '' ? null : new EntrySearch(site, search, language);
     for (const root of site.tree.roots) {
       if (this.search) this.listMatches(root, this.search, true);

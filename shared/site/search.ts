@@ -17,7 +17,7 @@ export class EntrySearch {
   private readonly phrase: string;
   private readonly words: readonly RegExp[];
   private readonly beginning: RegExp;
-  /** Whether a title or URL could have the first word, as it is or once folded. Most have not, which one test shows. */
+  /** Whether a title could have the first word, as it is or once folded. Most have not, which one test shows. */
   private readonly hint: RegExp;
 
   constructor(
@@ -29,12 +29,12 @@ export class EntrySearch {
     this.phrase = foldForSearch(displayUrl(text.trim().slice(origin.length)));
     // Matching without case spares a lower-case copy of every title and URL.
     this.words = this.phrase.split(/\s+/).map((word) => new RegExp(quoted(word), 'i'));
-    this.hint = new RegExp(`${this.words[0]?.source}|[^ -$&-~]`, 'i');
+    this.hint = new RegExp(`${this.words[0]?.source}|[^ -~]`, 'i');
     this.beginning = new RegExp(`^${quoted(this.phrase)}`, 'i');
   }
 
   matches(node: TreeNode): boolean {
-    if (!this.hint.test(titleIn(node.entry, this.language)) && !this.hint.test(this.pathOf(node))) return false;
+    if (!this.hint.test(titleIn(node.entry, this.language)) && !this.mayBeInUrl(node)) return false;
     const title = this.titleOf(node);
     return this.words.every((word) => word.test(title) || word.test(this.urlOf(node)));
   }
@@ -46,6 +46,11 @@ export class EntrySearch {
     if (this.phrase === '' || isExact(title) || isExact(this.urlOf(node))) return 0;
     if (this.beginning.test(title)) return 1;
     return this.words.every((word) => word.test(title)) ? 2 : 3;
+  }
+
+  private mayBeInUrl(node: TreeNode): boolean {
+    const path = this.pathOf(node);
+    return path.includes('%') || (this.words[0] as RegExp).test(path);
   }
 
   private titleOf({ entry }: TreeNode): string {

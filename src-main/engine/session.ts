@@ -38,7 +38,7 @@ export class Session {
   revision: number;
   private derivedValues = new Map<unknown, unknown>();
   private unpublished: IdSet | null = null;
-  /** In effect in `site`, but not stored yet. */
+  /** In effect in `site`, but not stored. Each request begins by dropping it. */
   private waiting: Plan | null = null;
 
   constructor(
@@ -108,6 +108,15 @@ export class Session {
     } finally {
       planned.edit.revert();
     }
+  }
+
+  /** `preview` for someone who is watching: the answer goes out first, and the plan is taken back right after. */
+  quickPreview<Said extends Intent, Result>(planner: Planner<Said>, describe: Describe<Said, Result>): Result {
+    const planned = plan(this.site, planner, this.clock());
+    const result = describeOrRevert(planned, describe);
+    this.waiting = planned;
+    setImmediate(() => this.waiting === planned && this.dropWaiting());
+    return result;
   }
 
   /** Plans an edit and stores it as one undo step. An edit that changes nothing makes no step. */

@@ -51,6 +51,7 @@ export const pointerBackend: BackendFactory = (manager) => {
     let [isDragging, frame, lastFrame, edgeSince] = [false, 0, 0, 0];
 
     let lastSituation = '';
+    let lastTarget: string | undefined;
 
     const hover = (): void => {
       // The space under the last row counts as that row's lower edge.
@@ -59,7 +60,7 @@ export const pointerBackend: BackendFactory = (manager) => {
       const target = find(targets, document.elementFromPoint(x, clientOffset.y));
       const situation = [target, x, y, isAltDown, scroller.scrollTop].join();
       if (situation === lastSituation) return;
-      lastSituation = situation;
+      [lastSituation, lastTarget] = [situation, target];
       // A target is told of a hover before the new position is stored, so the position is stored first.
       actions.hover([], { clientOffset });
       if (target) actions.hover([target], { clientOffset });
@@ -102,6 +103,10 @@ export const pointerBackend: BackendFactory = (manager) => {
       if (!isDragging && Math.hypot(x - press.clientX, y - press.clientY) >= THRESHOLD) begin();
       if (isDragging) hover();
     };
+    // `pointermove` waits for the next frame. Reaching another row is worth telling the engine at once.
+    const onRawMove = (event: PointerEvent): void => {
+      if (isDragging && find(targets, event.target as Element) !== lastTarget) onMove(event);
+    };
     const onKey = (event: KeyboardEvent): void => {
       if (!isDragging) return;
       event.preventDefault();
@@ -115,6 +120,7 @@ export const pointerBackend: BackendFactory = (manager) => {
       finish(true);
     };
     window.addEventListener('pointermove', onMove, options);
+    window.addEventListener('pointerrawupdate', (event) => onRawMove(event as PointerEvent), options);
     window.addEventListener('pointerup', onRelease, options);
     window.addEventListener('pointercancel', () => finish(false), options);
     window.addEventListener('blur', () => finish(false), { signal: listening.signal });

@@ -37,7 +37,7 @@ export const editingHandlers: Handlers<typeof editingContract> = {
         refuse('takes-old-url', takeovers.map(({ message }) => message).join('\n'), result.selection);
       return result;
     };
-    return dryRun ? session.preview(command, describe) : session.commit(command, describe);
+    return dryRun ? session.quickPreview(command, describe) : session.commit(command, describe);
   },
 
   undo: ({ session }, options) => session.travel('undo', options, (plan) => describeEdit(plan, options)),

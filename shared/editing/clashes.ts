@@ -1,5 +1,6 @@
 import { Refused, type Clash } from '../refusal';
 import { HOME_ID, MAIN_LANGUAGE, wordingIn, type Entry } from '../site/entry';
+import { IdMap } from '../site/id-map';
 import { requireNode } from '../site/lookup';
 import { claimsOf, placeIn, type Claim } from '../site/place';
 import type { Site } from '../site/site';
@@ -113,7 +114,7 @@ function topmostLosers(edit: Edit, policy: ClashPolicy): Loser[] {
     ...site.index.crowds().map((crowd) => losersAmong(edit, crowd, policy)),
     checksRoutes ? onReservedPaths(edit) : [],
   ];
-  const byEntry = new Map<string, Loser>();
+  const byEntry = new IdMap<Loser>();
   for (const loser of all.flat()) {
     if (!byEntry.has(loser.claim.id) || loser.claim.language === MAIN_LANGUAGE) byEntry.set(loser.claim.id, loser);
   }

@@ -1,5 +1,6 @@
 import { refuse } from '../refusal';
 import { HOME_ID, type Entry } from '../site/entry';
+import { IdSet } from '../site/id-map';
 import type { Patch } from '../site/rows';
 import type { Site } from '../site/site';
 import { MAX_DEPTH } from '../site/tree';
@@ -14,7 +15,7 @@ const t = defineMessages({
 /** An entry that these rows would cut off from the root. The cost follows the rows, not the site. */
 function strandedBy(site: Site, rows: Patch['entries']): Entry | undefined {
   const entryOf = (id: string): Entry | null => (rows.has(id) ? rows.get(id) : site.entry(id)) ?? null;
-  const rooted = new Set<string>();
+  const rooted = new IdSet();
   for (const [id, entry] of rows) {
     if (id === HOME_ID && entry?.parent !== null) return site.home.entry;
     if (!entry) {

@@ -65,6 +65,12 @@ function withEditedValues<Row extends object>(published: Row, before: Row, after
   return merged;
 }
 
+/** An inventory may list planned pages among the live ones. Tells them apart, among the entries that it adds. */
+export function plannedTest(site: Site, picture: LivePicture): (entry: Entry | undefined) => boolean {
+  const seenLive = new IdSet(picture.urls.map(({ id }) => id));
+  return (entry) => entry !== undefined && !seenLive.has(entry.id) && !entry.draft && site.behaviourOf(entry).hasPage;
+}
+
 /** Records an import of the live site as public, and leaves every other draft change unpublished. */
 export function publishImport(
   site: Site,
@@ -74,10 +80,7 @@ export function publishImport(
 ): PublicationRecord {
   const { baseline, history } = site;
   const reverse = emptyPatch();
-  const seenLive = new IdSet(picture.urls.map(({ id }) => id));
-  // An inventory may list planned pages among the live ones.
-  const isPlanned = (entry: Entry | undefined): boolean =>
-    entry !== undefined && !seenLive.has(entry.id) && !entry.draft && site.behaviourOf(entry).hasPage;
+  const isPlanned = plannedTest(site, picture);
   forEachRow(before, (table, key, old) => {
     if (table === 'traffic') return;
     const [published, current] = [baseline.published(table, key, old), site.row(table, key)];

@@ -1,10 +1,11 @@
 import { fieldOf, type Entry } from './entry';
+import { IdMap } from './id-map';
 import type { Settings } from './settings';
 import type { TreeNode } from './tree';
 
 /** Which entries point at which, by `section` or a reference field. */
 export class References {
-  private readonly referrers = new Map<string, Set<TreeNode>>();
+  private readonly referrers = new IdMap<Set<TreeNode>>();
   private readonly fieldsByType: ReadonlyMap<string, readonly string[]>;
 
   constructor(settings: Settings, nodes: Iterable<TreeNode>) {

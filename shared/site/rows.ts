@@ -70,7 +70,7 @@ export const emptyPatch = (): Patch => ({
   settings: new Map(),
   entries: new IdMap(),
   rules: new Map(),
-  fates: new Map(),
+  fates: new IdMap(),
   traffic: new Map(),
 });
 

@@ -55,7 +55,7 @@ export class Site implements UrlSources {
   readonly tree = new Tree();
   readonly index = new UrlIndex();
   readonly rules = new Map<string, Rule>();
-  readonly fates = new Map<string, Fate>();
+  readonly fates: Map<string, Fate> = new IdMap();
   readonly traffic = new Map<string, Traffic>();
   settings: Settings = defaultSettings();
   scheme: UrlScheme = compileScheme(this.settings);
@@ -137,7 +137,7 @@ export class Site implements UrlSources {
       settings,
       entries,
       rules: new Map(this.rules),
-      fates: new Map(this.fates),
+      fates: new IdMap(this.fates),
       traffic: new Map(this.traffic),
     };
   }

@@ -7,7 +7,7 @@ import { compileCleaner } from '@shared/urls/cleaning/cleaner';
 import type { GeneratedPage } from '../support/generated-sites';
 import { medianTime } from './figures';
 
-/** A pattern change that moves every page, beside a bare loop that cleans, joins and indexes the same titles. */
+/** A pattern change that moves every page, beside a bare loop that cleans and joins the same titles, and looks for a clash. */
 export async function measureReAlias(pages: GeneratedPage[], rounds: number) {
   const settings = defaultSettings();
   const rows = newSiteRows(settings);
@@ -26,14 +26,11 @@ export async function measureReAlias(pages: GeneratedPage[], rounds: number) {
   const site = new Site(rows);
   const clean = compileCleaner(settings.cleaning, 'en');
 
+  const parents = entries.map(({ parent }) => (parent === HOME_ID ? 0 : Number(parent)));
   const baseline = await medianTime(rounds, () => {
-    const urls = new Map<string | null, string>([[HOME_ID, '']]);
-    const taken = new Set<string>();
-    for (const { id, parent, title } of entries) {
-      const url = `${urls.get(parent)}/${clean(title)}`;
-      urls.set(id, url);
-      taken.add(url);
-    }
+    const urls = [''];
+    entries.forEach(({ title }, index) => urls.push(`${urls[parents[index]!]}/${clean(title)}`));
+    if (new Set(urls).size !== urls.length) throw new Error('two pages got one URL');
   });
   const value = await medianTime(rounds, (round) => {
     const patterns = [

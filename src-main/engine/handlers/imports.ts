@@ -8,7 +8,9 @@ import { firstUrl, pageChangesOf, type UnwordedChange } from '@shared/import/pag
 import { checkRejections, planImport, type ImportIntent } from '@shared/import/plan-import';
 import { rowCount, type Reading } from '@shared/import/records';
 import { worded, type ImportReport } from '@shared/import/report';
+import { plannedTest } from '@shared/publishing/publish';
 import { refuse } from '@shared/refusal';
+import { IdMap } from '@shared/site/id-map';
 import { patchSize } from '@shared/site/rows';
 import type { TreeNode } from '@shared/site/tree';
 import { defineMessages } from '@shared/text/messages';
@@ -38,7 +40,7 @@ interface Held {
   changes?: readonly UnwordedChange[];
   planned?: readonly Pick<PreviewRow, 'title' | 'url'>[];
   /** By parent; the roots are under undefined. */
-  tree?: ReadonlyMap<string | undefined, readonly PreviewRow[]>;
+  tree?: ReadonlyMap<string, readonly PreviewRow[]>;
 }
 
 const held = new WeakMap<Session, Held>();
@@ -56,6 +58,9 @@ async function step(context: Context, label: string, done: number, total: number
   context.signal.throwIfAborted();
 }
 
+/** Stands for the parent of the roots. No entry has an empty id. */
+const TOP = '';
+
 function treeOf({ edit: { site }, changes }: Plan): Held['tree'] {
   const changeOf = (id: string): PreviewRow['change'] => {
     if (!changes.after.entries.has(id)) return null;
@@ -69,7 +74,7 @@ function treeOf({ edit: { site }, changes }: Plan): Held['tree'] {
     childCount: children.length,
     change: changeOf(id),
   });
-  const tree = new Map<string | undefined, PreviewRow[]>([[undefined, site.tree.roots.map(rowOf)]]);
+  const tree = new IdMap<PreviewRow[]>([[TOP, site.tree.roots.map(rowOf)]]);
   for (const [id, { children }] of site.tree.nodes) if (children.length > 0) tree.set(id, children.map(rowOf));
   return tree;
 }
@@ -81,10 +86,10 @@ function plannedIn(
 ): NonNullable<Held['planned']> {
   const hasEveryUrl = readings.every(({ pages, editedSheet }) => !editedSheet && pages.every(({ url }) => url));
   if (!intent.livePicture || hasEveryUrl) return [];
-  const seenLive = new Set(intent.livePicture.urls.map(({ id }) => id));
+  const isPlanned = plannedTest(site, intent.livePicture);
   return [...changes.after.entries.keys()].flatMap((id) => {
-    const node = seenLive.has(id) || changes.before.entries.get(id) ? undefined : site.node(id);
-    if (!node || node.entry.draft || !site.behaviourOf(node.entry).hasPage) return [];
+    const node = changes.before.entries.get(id) ? undefined : site.node(id);
+    if (!node || !isPlanned(node.entry)) return [];
     return { title: node.entry.title, url: firstUrl(node.places) };
   });
 }
@@ -162,7 +167,7 @@ export const importsHandlers: Handlers<typeof importsContract> = {
 
   'import.commit': (context, options) => runImport(context, 'commit', options),
 
-  'import.tree': (context, { parent, ...slice }) => sliceOf(heldBy(context, 'tree').get(parent) ?? [], slice),
+  'import.tree': (context, { parent, ...slice }) => sliceOf(heldBy(context, 'tree').get(parent ?? TOP) ?? [], slice),
 
   'import.notes'(context, { outcome, ...slice }) {
     const { notes } = heldBy(context, 'report');

@@ -100,31 +100,53 @@ export class IdMap<Value extends {} | null> extends Map<string, Value> {
   }
 }
 
-/** The `Set` that goes with `IdMap`. */
-export class IdSet implements Iterable<string> {
+/** The `Set` that goes with `IdMap`. Its inherited storage stays empty too, so `union` and its like would not see it. */
+export class IdSet extends Set<string> {
   private readonly members = new IdMap<true>();
 
   constructor(ids: Iterable<string> = []) {
+    super();
     for (const id of ids) this.add(id);
   }
 
-  get size(): number {
+  override get size(): number {
     return this.members.size;
   }
 
-  has(id: string): boolean {
+  override has(id: string): boolean {
     return this.members.has(id);
   }
 
-  add(id: string): void {
+  override add(id: string): this {
     this.members.set(id, true);
+    return this;
   }
 
-  delete(id: string): void {
-    this.members.delete(id);
+  override delete(id: string): boolean {
+    return this.members.delete(id);
   }
 
-  [Symbol.iterator](): Iterator<string> {
+  override clear(): void {
+    this.members.clear();
+  }
+
+  override forEach(visit: (id: string, sameId: string, set: this) => void): void {
+    for (const id of this) visit(id, id, this);
+  }
+
+  override *entries(): SetIterator<[string, string]> {
+    for (const id of this) yield [id, id];
+  }
+
+  override keys(): SetIterator<string> {
     return this.members.keys();
+  }
+
+  override values(): SetIterator<string> {
+    return this.keys();
+  }
+
+  override [Symbol.iterator](): SetIterator<string> {
+    return this.keys();
   }
 }

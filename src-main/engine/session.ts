@@ -89,7 +89,7 @@ export class Session {
   }
 
   /** The ids of the entries that differ from the last publication, removed ones included. */
-  unpublishedIds(): Omit<IdSet, 'add' | 'delete'> {
+  unpublishedIds(): ReadonlySet<string> {
     const { site } = this;
     if (!this.unpublished) {
       this.unpublished = new IdSet(site.baseline.rows.entries.keys());

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { IdMap } from '@shared/site/id-map';
+import { IdMap, IdSet } from '@shared/site/id-map';
 
 const id = fc.oneof(
   fc.integer({ min: 1, max: 20 }).map(String),
@@ -32,4 +32,16 @@ test('it answers as a Map does, also for ids that only look like the same number
     ),
     { seed: 8, numRuns: 50 },
   );
+});
+
+test('an IdSet can stand in for a Set', () => {
+  const ids = new IdSet(['2', 'home', '1', '3']);
+  expect([ids.delete('3'), ids.delete('3')]).toEqual([true, false]);
+  const model = new Set(['2', 'home', '1']);
+  const answersOf = (set: ReadonlySet<string>) => {
+    const visited: string[] = [];
+    set.forEach((id) => visited.push(id));
+    return [set instanceof Set, set.size, visited, [...set.keys()], [...set.values()], [...set.entries()]];
+  };
+  expect(answersOf(ids)).toEqual(answersOf(model));
 });

@@ -25,6 +25,9 @@ export type Handlers<Contract extends Record<string, Method>> = {
   ) => ResultOfMethod<Contract[Name]> | Promise<ResultOfMethod<Contract[Name]>>;
 };
 
+/** A cancellation sent while the engine was busy takes more than one turn to come through the window's port. */
+export const PORT_DELAY_MS = 20;
+
 /** Handlers whose code is kept out of the engine's start. */
 export function loadedOnUse<Contract extends Record<string, Method>>(
   contract: Contract,

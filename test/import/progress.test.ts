@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import type { Progress } from '@shared/contract/method';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { runCli } from '../../src-main/cli/run';
 import { cliSite } from '../support/cli';
 import { memorySite } from '../support/engine';
@@ -55,6 +55,20 @@ describe('between planning and storing', () => {
     await expect(engine.call('undo', {})).rejects.toThrow('nothing to undo');
     await engine.call('import.commit', {});
     expect(await count()).toBe(3);
+  });
+
+  test('a cancellation sent during long planning is waited for, though it takes some turns to arrive', async () => {
+    const { engine, count } = await ready();
+    let now = 0;
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
+    onTestFinished(() => clock.mockRestore());
+    const controller = new AbortController();
+    const abortLate = () => setImmediate(() => setImmediate(() => controller.abort()));
+    const onProgress = ({ label }: Progress) => label.startsWith('Placing') && queueMicrotask(abortLate);
+    await expect(engine.call('import.commit', {}, { signal: controller.signal, onProgress })).rejects.toThrow(
+      'Cancelled',
+    );
+    expect(await count()).toBe(1);
   });
 
   test('another request sees the site without the import, which is stored all the same', async () => {

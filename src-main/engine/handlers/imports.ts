@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { ImportResult, importsContract, PreviewRow } from '@shared/contract/imports';
 import { sliceOf } from '@shared/contract/method';
 import type { Edit } from '@shared/editing/edit';
@@ -14,7 +14,7 @@ import { IdMap } from '@shared/site/id-map';
 import { patchSize } from '@shared/site/rows';
 import type { TreeNode } from '@shared/site/tree';
 import { defineMessages } from '@shared/text/messages';
-import type { Context, Handlers } from '../handler';
+import { PORT_DELAY_MS, type Context, type Handlers } from '../handler';
 import { makingRows } from '../heap';
 import type { Session } from '../session';
 
@@ -39,9 +39,11 @@ interface Held {
   report?: ImportReport;
   changes?: readonly UnwordedChange[];
   planned?: readonly Pick<PreviewRow, 'title' | 'url'>[];
-  /** By parent; the roots are under undefined. */
+  /** By parent; the roots are under `TOP`. */
   tree?: ReadonlyMap<string, readonly PreviewRow[]>;
 }
+
+const NOTICEABLE_MS = 100;
 
 const held = new WeakMap<Session, Held>();
 
@@ -123,7 +125,11 @@ async function runImport(
   };
   const planner = (edit: Edit): ImportIntent => makingRows(count, () => planImport(edit, readings));
   if (way === 'preview') return session.preview(planner, describe);
-  const lastChance = (): Promise<void> => step(context, t('storing', { count }), 0, null);
+  const started = performance.now();
+  const lastChance = async (): Promise<void> => {
+    if (performance.now() - started > NOTICEABLE_MS) await sleep(PORT_DELAY_MS);
+    await step(context, t('storing', { count }), 0, null);
+  };
   let result = await session.commitAfter(lastChance, planner, describe);
   if (!result) {
     // Another request needed the site meanwhile, and may have closed it or discarded the rows.

@@ -1,9 +1,8 @@
 import { once } from '../collections';
-import type { ChangeKind, PageChange } from '../publishing/changes';
+import { lastPublished, pageChanges, type ChangeKind, type PageChange } from '../publishing/changes';
 import { IdMap } from '../site/id-map';
 import type { Site } from '../site/site';
 import { defineMessages } from '../text/messages';
-import { unpublishedChanges } from './unpublished';
 
 export const CHANGE_KINDS = [
   'added',
@@ -49,4 +48,5 @@ export function marksOf(changes: readonly PageChange[]): ChangeMarks {
 }
 
 /** The draft's marks, worked out when first asked for. */
-export const lazyMarks = (site: Site): (() => ChangeMarks) => once(() => marksOf(unpublishedChanges(site)));
+export const lazyMarks = (site: Site): (() => ChangeMarks) =>
+  once(() => marksOf(pageChanges(lastPublished(site), site)));

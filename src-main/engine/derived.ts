@@ -3,8 +3,7 @@ import { basename } from 'node:path';
 import type { Finding } from '@shared/checks/problem';
 import { findProblems } from '@shared/checks/table';
 import { marksOf, type ChangeMarks } from '@shared/compare/marks';
-import { unpublishedChanges } from '@shared/compare/unpublished';
-import type { PageChange } from '@shared/publishing/changes';
+import { lastPublished, pageChanges, type PageChange } from '@shared/publishing/changes';
 import { SiteRules } from '@shared/redirects/site-rules';
 import { rulesAsOf } from './past-sites';
 import type { Session } from './session';
@@ -21,7 +20,7 @@ export const errorCount = (session: Session): number =>
   session.derived(findings).filter(({ severity }) => severity === 'error').length;
 
 export const draftChanges = (session: Session): readonly PageChange[] =>
-  session.unpublishedIds().size === 0 ? [] : unpublishedChanges(session.site);
+  session.unpublishedIds().size === 0 ? [] : pageChanges(lastPublished(session.site), session.site);
 
 export const changeMarks = (session: Session): ChangeMarks => marksOf(session.derived(draftChanges));
 

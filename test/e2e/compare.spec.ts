@@ -40,9 +40,7 @@ test('before and after links the changes, one is reverted, and the history jumps
   expect(app.redirects()).toEqual(['/study/law → /about/law']);
 });
 
-test('a new site’s home page is added, and pages that only follow a moved branch are left out', async ({ app }) => {
-  app.cli('new');
-  expect(app.json('changes')).toMatchObject([{ kinds: ['added'], from: null, to: '/' }]);
+test('pages that only follow a moved branch are left out, also below a folder', async ({ app }) => {
   app.cli('import', app.file('pages.txt', '/a\n/a/folder/leaf\n/b\n'));
   app.cli('move', '/a', '--to', '/b');
   const page = await app.launch();

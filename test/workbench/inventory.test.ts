@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { cliSite } from '../support/cli';
+import { memorySite } from '../support/engine';
 
 async function university() {
   const site = cliSite();
@@ -55,4 +56,15 @@ test('find and replace does what its dry run showed, with plain text', async () 
   expect((await site.json('replace', '.*', 'x')).changed).toBe(false);
   await site.run('replace', 'students', '', '--in', 'slugs');
   expect(await site.redirects()).toContain('/about/students-union → /about/union');
+});
+
+test('a new site’s home page is not among the added pages, except beside an empty Before', async () => {
+  const site = cliSite();
+  await site.run('new');
+  await site.run('add', 'News');
+  expect(await site.json('table', '--columns', 'title', '--where', 'change=added')).toMatchObject([{ title: 'News' }]);
+  expect(await site.json('changes')).toMatchObject([{ kinds: ['url'], from: null, to: '/' }, { kinds: ['added'] }]);
+
+  const { engine, idOf } = await memorySite();
+  expect(await engine.call('compare.page', { id: await idOf('/') })).toMatchObject({ kinds: ['added'] });
 });

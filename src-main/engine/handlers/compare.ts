@@ -1,5 +1,7 @@
 import { revertibleParts } from '@shared/commands/revert';
+import { marksOf, type ChangeMarks } from '@shared/compare/marks';
 import { linesOf, ownKinds, type Line, type Side, type Unfolding } from '@shared/compare/sides';
+import { unpublishedChanges } from '@shared/compare/unpublished';
 import type { compareContract, PageVersion } from '@shared/contract/compare';
 import { sliceOf } from '@shared/contract/method';
 import { titleIn } from '@shared/site/entry';
@@ -16,9 +18,14 @@ import { describeEdit } from './editing';
 const siteOn = (session: Session, side: Side): Site =>
   side === 'after' || session.unpublishedIds().size === 0 ? session.site : publishedRules(session).site;
 
+const comparedMarks = (session: Session): ChangeMarks =>
+  session.site.history.lastId === 0 ? marksOf(unpublishedChanges(session.site)) : session.derived(changeMarks);
+
 const unfolded = keptByRequest((session, [side, unfolding]: [Side, Unfolding]) => {
   const isBlank = side === 'before' && session.site.history.publications.length === 0;
-  const lines: readonly Line[] = isBlank ? [] : linesOf(siteOn(session, side), session.derived(changeMarks), unfolding);
+  const lines: readonly Line[] = isBlank
+    ? []
+    : linesOf(siteOn(session, side), session.derived(comparedMarks), unfolding);
   return { lines, indexes: new IdMap(lines.map(({ id }, index) => [id, index])) };
 });
 
@@ -43,7 +50,7 @@ export const compareHandlers: Handlers<typeof compareContract> = {
         title: titleIn(entry, key),
         url: site.urlOf(line.id, key),
         childCount: children.length,
-        kinds: ownKinds(session.derived(changeMarks), node),
+        kinds: ownKinds(session.derived(comparedMarks), node),
         otherIndex: indexes.get(line.id) ?? null,
       };
     });
@@ -55,7 +62,7 @@ export const compareHandlers: Handlers<typeof compareContract> = {
     return {
       before: versionOf(siteOn(session, 'before'), id, key),
       after: versionOf(session.site, id, key),
-      kinds: session.derived(changeMarks).get(id) ?? [],
+      kinds: session.derived(comparedMarks).get(id) ?? [],
       parts: revertibleParts(session.site, id),
       indexes: { before: indexOn('before'), after: indexOn('after') },
     };

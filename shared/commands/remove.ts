@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Edit } from '../editing/edit';
 import { refuse } from '../refusal';
 import { revised, type Entry } from '../site/entry';
+import { IdSet } from '../site/id-map';
 import { requireNode } from '../site/lookup';
 import { emptyPatch, type Fate, type Target } from '../site/rows';
 import type { Site } from '../site/site';
@@ -51,8 +52,8 @@ const t = defineMessages({
 
 /** The nodes that visitors still reach by a published URL, a rule or another page's fate. */
 export function needingFate(site: Site, nodes: readonly TreeNode[]): TreeNode[] {
-  const leaving = new Set(nodes.map(({ entry }) => entry.id));
-  const targeted = new Set<string>();
+  const leaving = new IdSet(nodes.map(({ entry }) => entry.id));
+  const targeted = new IdSet();
   for (const { target } of site.rules.values()) if (target.kind === 'entry') targeted.add(target.id);
   const hasVisitors = (id: string): boolean => targeted.has(id) || site.history.recordsOf(id).length > 0;
   for (const id of site.fates.keys()) {
@@ -100,7 +101,7 @@ function rehomeChildren(edit: Edit, removed: ReadonlySet<TreeNode>, heir: TreeNo
 }
 
 /** The entries that referred to a merged page, referring to its heir instead. */
-function referringToHeir(site: Site, removed: ReadonlySet<string>, heir: TreeNode): Entry[] {
+function referringToHeir(site: Site, removed: IdSet, heir: TreeNode): Entry[] {
   const referrers = new Set([...removed].flatMap((id) => [...(site.references.referrersOf(id) ?? [])]));
   const isSection = site.behaviourOf(heir.entry).section === 'starts';
   return [...referrers]
@@ -134,7 +135,7 @@ export const remove = defineCommand(
     if (namedSet.has(site.home)) refuse('home-page', t('home'), [site.home.entry.id]);
     const takesBranch = children === 'remove' || children === 'undecided';
     const leaving = takesBranch ? branchesOf(topmost(named)) : named;
-    const leavingIds = new Set(leaving.map(({ entry }) => entry.id));
+    const leavingIds = new IdSet(leaving.map(({ entry }) => entry.id));
     if (children === 'refuse') requireNoOtherChildren(namedSet);
 
     const fate: Fate | undefined = fateInput && { target: readFate(site, fateInput), status };

@@ -1,4 +1,5 @@
 import { HOME_ID, withWording, type Entry } from '../site/entry';
+import { IdMap } from '../site/id-map';
 import { forEachRow, patchOfEntries, putRow, type Patch } from '../site/rows';
 import { Site } from '../site/site';
 import { strandedIn } from '../site/soundness';
@@ -23,7 +24,7 @@ export function siteAsOf(draft: Site, publication: number, laterReverses: Iterab
 /** The record of a publication's URLs outranks what today's code derives from its inputs. */
 function restoreRecordedUrls(site: Site): void {
   for (;;) {
-    const pinned = new Map<string, Entry>();
+    const pinned = new IdMap<Entry>();
     for (const { id, language, url, role, until } of site.history.records) {
       const entry = pinned.get(id) ?? site.entry(id);
       const derived = site.urlOf(id, language);

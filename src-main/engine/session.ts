@@ -214,7 +214,8 @@ export class Session {
   siteAsOf(publication: number): Site {
     return this.file.read(() => {
       this.refresh();
-      return siteAsOf(this.site, publication, this.reversesAfter(publication));
+      const { site } = this;
+      return makingRows(2 * site.tree.nodes.size, () => siteAsOf(site, publication, this.reversesAfter(publication)));
     });
   }
 

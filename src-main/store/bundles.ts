@@ -1,4 +1,5 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { numberOfId } from '@shared/site/id-map';
 import { emptyPatch, forEachRow, putRow, type Patch } from '@shared/site/rows';
 import type { Database } from 'better-sqlite3';
 import { Damage } from './faults';
@@ -47,7 +48,9 @@ export class Bundles {
   }
 
   writePatch(owner: Owner, id: number, patch: Patch): void {
-    this.write(owner, id, (add) => forEachRow(patch, (table, key, row) => add([table, key, row])));
+    // Parsing a million numbers in quotes would bring on what `IdMap` avoids.
+    const written = (key: string): string | number => (numberOfId(key) < 0 ? key : Number(key));
+    this.write(owner, id, (add) => forEachRow(patch, (table, key, row) => add([table, written(key), row])));
   }
 
   readPatch(owner: Owner, id: number): Patch {

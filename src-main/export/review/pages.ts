@@ -1,8 +1,10 @@
+import { appendTo } from '@shared/collections';
 import { changeLabel } from '@shared/compare/marks';
 import { decisionLabel } from '@shared/inventory/decisions';
 import type { ChangeKind, PageChange } from '@shared/publishing/changes';
 import { destinationOfSource } from '@shared/redirects/destination';
 import { fieldOf, titleIn, type Entry } from '@shared/site/entry';
+import { IdMap } from '@shared/site/id-map';
 import type { Site } from '@shared/site/site';
 import { displayUrl } from '@shared/urls/paths';
 import { markup, type Markup } from './markup';
@@ -97,7 +99,8 @@ ${hasOwners && markup`<td dir="auto">${owner}</td>`}</tr>\n`;
 
 /** The pages whose place, title or address changes, then those that were only edited, then the others. */
 export function listedPages(after: Site, entries: readonly Entry[], changes: readonly PageChange[]): Listed[] {
-  const changesOf = Map.groupBy(changes, ({ id }) => id);
+  const changesOf = new IdMap<PageChange[]>();
+  for (const change of changes) appendTo(changesOf, change.id, change);
   const [changed, edited, unchanged]: [Listed[], Listed[], Listed[]] = [[], [], []];
   for (const entry of entries) {
     const { id } = entry;

@@ -7,6 +7,7 @@ import { printedPictures } from '@shared/diagram/print';
 import { levelsWithin, shapeSchema, shownBy } from '@shared/diagram/shape';
 import { refuse } from '@shared/refusal';
 import { HOME_ID, type Entry } from '@shared/site/entry';
+import { IdMap } from '@shared/site/id-map';
 import { requireNode } from '@shared/site/lookup';
 import type { Site } from '@shared/site/site';
 import { branchesOf, type TreeNode } from '@shared/site/tree';
@@ -45,7 +46,7 @@ const topsOf = (site: Site, { branch }: Scope): readonly TreeNode[] =>
 
 /** The branch's entries in either version, each once: a page that left the branch is its owners' business too. */
 function entriesOf(after: Site, tops: readonly TreeNode[]): Entry[] {
-  return [...new Map(branchesOf(tops).map(({ entry }) => [entry.id, after.entry(entry.id) ?? entry])).values()];
+  return [...new IdMap(branchesOf(tops).map(({ entry }) => [entry.id, after.entry(entry.id) ?? entry])).values()];
 }
 
 function reviewOf(versions: Versions, name: string, scope: Scope, entries: readonly Entry[]): Markup {
@@ -107,16 +108,21 @@ ${!isWhole && markup`<p class="faint">The diagram stops after ${MOST_SHEETS} she
 `;
 }
 
+function requireFewEnough(count: number): void {
+  if (count > MOST_PAGES) refuse('too-large', t('tooMany', { count }));
+}
+
 export const review: ExportTarget = {
   id: 'review',
   label: 'Review for sign-off (HTML)',
   render(input, { scope = {} }) {
     const after = siteOf(input);
     if (scope.branch !== undefined) requireNode(after, scope.branch);
+    // Asked first of this version alone, since building the earlier one takes long.
+    requireFewEnough(entriesOf(after, topsOf(after, scope)).length * after.languages.length);
     const before = input.earlier?.() ?? after;
     const entries = entriesOf(after, topsOf(after, scope).concat(topsOf(before, scope)));
-    const count = entries.length * after.languages.length;
-    if (count > MOST_PAGES) refuse('too-large', t('tooMany', { count }));
+    requireFewEnough(entries.length * after.languages.length);
     const owned = entries.filter(ownerTest(scope, entries));
     const { text } = inEnglish(() => reviewOf({ before, after }, nameOf(input), scope, owned));
     const files = [{ name: fileNameFor(after, 'review', scope, 'html'), content: text, signature: SIGNATURE }];

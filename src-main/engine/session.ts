@@ -1,7 +1,6 @@
 import type { Step } from '@shared/contract/editing';
 import { plan, type Intent, type Plan, type Planner } from '@shared/editing/plan';
 import { planRestore, returningTops } from '@shared/editing/restore';
-import { isUnpublished } from '@shared/publishing/changes';
 import { siteAsOf } from '@shared/publishing/past-site';
 import {
   isPublished,
@@ -11,6 +10,7 @@ import {
   withdrawImport,
   type LivePicture,
 } from '@shared/publishing/publish';
+import { findUnpublished, recheckUnpublished } from '@shared/publishing/unpublished-ids';
 import type { Publication } from '@shared/publishing/url-history';
 import { refuse } from '@shared/refusal';
 import { IdSet } from '@shared/site/id-map';
@@ -37,7 +37,7 @@ export class Session {
   /** The file's revision that `site` reflects. */
   revision: number;
   private derivedValues = new Map<unknown, unknown>();
-  private unpublished: IdSet | null = null;
+  private unpublished: Set<string> | null = null;
   /** In effect in `site`, but not stored. Each request begins by dropping it. */
   private waiting: Plan | null = null;
 
@@ -88,16 +88,8 @@ export class Session {
     this.derivedValues = new Map();
   }
 
-  /** The ids of the entries that differ from the last publication, removed ones included. */
   unpublishedIds(): ReadonlySet<string> {
-    const { site } = this;
-    if (!this.unpublished) {
-      this.unpublished = new IdSet(site.baseline.rows.entries.keys());
-      for (const node of site.tree.nodes.values()) {
-        if (isUnpublished(site, node.entry.id, node)) this.unpublished.add(node.entry.id);
-      }
-    }
-    return this.unpublished;
+    return (this.unpublished ??= findUnpublished(this.site));
   }
 
   /** Plans an edit, describes it, and takes it back. */
@@ -272,12 +264,8 @@ export class Session {
     this.file.writeRows(changes.after);
     const publication = note();
     this.file.publications.saveBaseline(this.site.baseline);
-    const { unpublished } = this;
-    if (!unpublished) return publication;
-    const recheck = (id: string): unknown =>
-      isUnpublished(this.site, id) ? unpublished.add(id) : unpublished.delete(id);
-    for (const id of changes.after.entries.keys()) recheck(id);
-    for (const { entry } of edit.shifted.keys()) recheck(entry.id);
+    if (this.unpublished)
+      recheckUnpublished(this.site, this.unpublished, changes.after.entries.keys(), edit.shifted.keys());
     return publication;
   }
 

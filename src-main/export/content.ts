@@ -47,6 +47,11 @@ export class LongText {
     return this.measured ?? this.parts().reduce((size, part) => size + part.length, 0);
   }
 
+  /** Throws for a text that outgrows a string. */
+  toString(): string {
+    return Buffer.concat([...this.parts()]).toString();
+  }
+
   *parts(): Generator<Buffer> {
     let size = 0;
     for (const text of textParts(this.lines)) {

@@ -19,6 +19,7 @@ test('long content is measured, digested, shown and written as if it were one st
   const content = contentOf([lazyMap(lines, (line) => line)]);
   expect(content).toBeInstanceOf(LongText);
   expect(whole.startsWith(beginningOf(content)!)).toBe(true);
+  expect(String(content) === whole).toBe(true);
   expect(sizeOf(content)).toBe(Buffer.byteLength(whole));
   expect(digestOf(content)).toBe(digestOf(whole));
 

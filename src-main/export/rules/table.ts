@@ -17,7 +17,7 @@ export class RuleTable {
 
   constructor(
     private readonly dialect: Dialect,
-    expectedSize: number,
+    expectedSize = 0,
   ) {
     this.exact = new OrderedUrlMap(expectedSize);
   }

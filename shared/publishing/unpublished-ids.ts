@@ -1,0 +1,23 @@
+import { IdSet } from '../site/id-map';
+import type { Site } from '../site/site';
+import type { TreeNode } from '../site/tree';
+import { isUnpublished } from './changes';
+
+/** The ids of the entries that differ from the last publication, removed ones included. This is a pass over the site. */
+export function findUnpublished(site: Site): Set<string> {
+  const ids = new IdSet(site.baseline.rows.entries.keys());
+  for (const node of site.tree.nodes.values()) if (isUnpublished(site, node.entry.id, node)) ids.add(node.entry.id);
+  return ids;
+}
+
+/** Brings those ids up to date after an edit that wrote some entries and shifted the URLs of others. */
+export function recheckUnpublished(
+  site: Site,
+  ids: Set<string>,
+  written: Iterable<string>,
+  shifted: Iterable<TreeNode>,
+): void {
+  const recheck = (id: string): unknown => (isUnpublished(site, id) ? ids.add(id) : ids.delete(id));
+  for (const id of written) recheck(id);
+  for (const { entry } of shifted) recheck(entry.id);
+}

@@ -6,6 +6,8 @@ export const THEMES = ['system', 'light', 'dark'] as const;
 export const MENU_NAMES = ['file', 'edit', 'page', 'site', 'view'] as const;
 const TEXT_ACTIONS = ['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll'] as const;
 const REOPENINGS = ['file', 'blank', 'nothing'] as const;
+const CLOSING_ANSWERS = ['wait', 'close', 'stay'] as const;
+export type ClosingAnswer = (typeof CLOSING_ANSWERS)[number];
 /** What a new engine opens: the window's site file, an empty site in memory, or no site. */
 export type Reopen = (typeof REOPENINGS)[number];
 export type MenuName = (typeof MENU_NAMES)[number];
@@ -58,6 +60,8 @@ export const BRIDGE = {
   /** Stops the engine wherever it is; a port to a new one follows. False if the site's file is gone, and it was spared. */
   'engine.restart': method<boolean>()(z.strictObject({ reopen: z.enum(REOPENINGS) })),
   'window.new': method<void>()(z.strictObject({ file: fileHandleSchema.optional() })),
+  /** Answers the event `closing`: at once with `wait`, and then with one of the others. */
+  'window.closing': method<void>()(z.strictObject({ answer: z.enum(CLOSING_ANSWERS) })),
   'window.setMenu': method<void>()(z.strictObject({ items: z.array(menuItemSchema).max(500) })),
   'preferences.set': method<void>()(preferencesSchema.partial()),
   /** Empty if the user cancels. */
@@ -87,6 +91,8 @@ export type AppEvent =
   | { readonly type: 'command'; readonly id: string }
   | { readonly type: 'state'; readonly state: AppState }
   | { readonly type: 'dropped'; readonly files: readonly FileHandle[] }
+  /** The user wants to close the window, or to quit. */
+  | { readonly type: 'closing' }
   /** It crashed. A new port follows. */
   | { readonly type: 'engine-stopped' };
 

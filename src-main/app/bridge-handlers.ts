@@ -35,6 +35,10 @@ function handlersFor(desktop: Desktop): Handlers {
     },
     'engine.restart': ({ engine }, { reopen }) => engine.interrupt(reopen),
     'window.new': ({ engine }, { file }) => desktop.open(file ? engine.pathOf(file) : null),
+    'window.closing'(asker, { answer }) {
+      if (answer === 'stay') desktop.isQuitting = false;
+      asker.hearClosingAnswer(answer);
+    },
     'window.setMenu'(asker, { items }) {
       asker.menuItems = items;
       desktop.showMenu(asker);

@@ -22,6 +22,8 @@ function shortFolder(path: string): string {
 /** The app's windows, and what they share. */
 export class Desktop {
   readonly samplePath = join(app.getPath('userData'), 'Sample.regraft');
+  /** A window that waits for its page calls off the quitting, so it is taken up again when the last has closed. */
+  isQuitting = false;
   private readonly settings = new UserSettings(join(app.getPath('userData'), 'settings.json'));
   private readonly windows = new Set<SiteWindow>();
 
@@ -44,7 +46,10 @@ export class Desktop {
     const opened = new SiteWindow(this.settings, path, (sitePath) => this.noteRecent(sitePath));
     const { window } = opened;
     this.windows.add(opened);
-    window.on('closed', () => this.windows.delete(opened));
+    window.on('closed', () => {
+      this.windows.delete(opened);
+      if (this.isQuitting && !this.hasWindows) app.quit();
+    });
     window.on('focus', () => process.platform === 'darwin' && this.showMenu(opened));
     window.webContents.on('context-menu', (_event, target) => popUpTextMenu(window, target));
   }
@@ -73,10 +78,6 @@ export class Desktop {
     );
     if (process.platform !== 'darwin') target.window.setMenu(menu);
     else if (target.window.isFocused() || this.windows.size === 1) Menu.setApplicationMenu(menu);
-  }
-
-  stopEngines(): void {
-    for (const { engine } of this.windows) engine.stop();
   }
 
   private applyPreferences(): void {

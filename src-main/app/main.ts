@@ -19,7 +19,7 @@ function start(): void {
     answerPages(desktop);
     app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() });
     app.on('activate', () => desktop.hasWindows || desktop.open(null));
-    app.on('before-quit', () => desktop.stopEngines());
+    app.on('before-quit', () => (desktop.isQuitting = true));
     return desktop;
   });
   const open = (paths: readonly string[]): void =>

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { AppEvent, MenuItem } from '@shared/contract/bridge';
+import type { AppEvent, ClosingAnswer, MenuItem } from '@shared/contract/bridge';
 import { CHANNELS } from '@shared/contract/bridge-channels';
 import { defineMessages } from '@shared/text/messages';
 import { app, BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from 'electron';
@@ -20,6 +20,8 @@ const t = defineMessages({
 });
 
 const CASCADE = 28;
+/** A page that says nothing for this long is stuck, and must not keep its window open. */
+const ANSWER_MS = 3000;
 
 /** Where the last window was, unless that screen is gone. */
 function placement(last: Rectangle | null): Partial<Rectangle> {
@@ -37,6 +39,8 @@ export class SiteWindow {
   readonly window: BrowserWindow;
   readonly engine: EngineHost;
   menuItems: readonly MenuItem[] = [];
+  private mayClose = false;
+  private unanswered: NodeJS.Timeout | undefined;
 
   constructor(settings: UserSettings, sitePath: string | null, onOpened: (path: string) => void) {
     this.engine = new EngineHost(sitePath, {
@@ -67,7 +71,13 @@ export class SiteWindow {
     });
     const { window } = this;
     if (settings.values.isMaximized) window.maximize();
-    window.on('close', () => {
+    window.on('close', (event) => {
+      if (!this.mayClose && this.hasPage) {
+        // The page first stores what is being typed.
+        event.preventDefault();
+        this.unanswered ??= setTimeout(() => this.close(), ANSWER_MS);
+        return this.send({ type: 'closing' });
+      }
       settings.update({ bounds: window.getNormalBounds(), isMaximized: window.isMaximized() });
       window.webContents.session.flushStorageData();
     });
@@ -89,6 +99,17 @@ export class SiteWindow {
     if (this.hasPage) this.window.webContents.postMessage(CHANNELS.port, null, [this.engine.connect()]);
   }
 
+  hearClosingAnswer(answer: ClosingAnswer): void {
+    clearTimeout(this.unanswered);
+    this.unanswered = undefined;
+    if (answer === 'close') this.close();
+  }
+
+  private close(): void {
+    this.mayClose = true;
+    if (!this.window.isDestroyed()) this.window.close();
+  }
+
   private get hasPage(): boolean {
     return !this.window.isDestroyed() && !this.window.webContents.isCrashed();
   }
@@ -99,6 +120,6 @@ export class SiteWindow {
 
   private async giveUp(): Promise<void> {
     await dialog.showMessageBox(this.window, { type: 'error', message: t('failed'), detail: t('safe') });
-    this.window.close();
+    this.close();
   }
 }

@@ -11,6 +11,7 @@ import { contentLanguage } from '../state/content-language';
 import { reveal } from '../state/selection';
 import { askAboutClash } from './clash-dialog';
 import { describeUrls } from './describe';
+import { addUnstored } from './unstored';
 
 const t = defineMessages({
   en: {
@@ -51,6 +52,8 @@ interface EditOptions {
 function applying<Result>(work: (options: RequestOptions) => Promise<Result>): Promise<Result> {
   const done = withProgress(t('working'), work);
   paintFirst(done);
+  const settled = Promise.allSettled([done]).then(() => true);
+  void settled.then(addUnstored(() => settled));
   return done;
 }
 

@@ -1,6 +1,7 @@
 import type { Command } from '@shared/commands/table';
 import { useEffect, useEffectEvent, useState, type ComponentProps, type ReactNode } from 'react';
 import { runEdit } from '../editing/run-edit';
+import { useUnstored } from '../editing/unstored';
 import { useSiteStore } from '../engine/site';
 import { TextField } from '../kit/fields';
 import { useShownToVisitor } from '../preview/pending-edit';
@@ -24,10 +25,10 @@ export function SavedField({ value, commandFor, ...field }: Props): ReactNode {
     setTyped(text);
     setError(null);
   };
-  const save = async (): Promise<void> => {
-    if (typed === null || error !== null) return;
+  const save = async (): Promise<boolean> => {
+    if (typed === null || error !== null) return typed === null;
     setTyped(null);
-    if (typed === value) return;
+    if (typed === value) return true;
     setSaved({ text: typed, over: value });
     const onRefusal = ({ message }: { message: string }): void => {
       setTyped(typed);
@@ -35,7 +36,9 @@ export function SavedField({ value, commandFor, ...field }: Props): ReactNode {
     };
     const result = await runEdit(commandFor(typed), { quiet: true, keepsSelection: true, onRefusal });
     if (!result?.changed) setSaved(null);
+    return result !== null;
   };
+  useUnstored(save);
   // A shortcut can take the field away without its losing the focus first.
   const saveOnLeaving = useEffectEvent(() => void save());
   useEffect(() => {

@@ -6,6 +6,7 @@ import { Copy } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { describeUrls } from '../editing/describe';
 import { runEdit } from '../editing/run-edit';
+import { useUnstored } from '../editing/unstored';
 import { useEditPreview } from '../editing/use-edit-preview';
 import { useSummary } from '../engine/site';
 import { setCommand } from '../fields/set-values';
@@ -81,9 +82,12 @@ export function UrlEditor({ details }: { details: EntryDetails }): ReactNode {
   const rule = draft?.url ?? ruleKeepingUrl(details.rule.mode, details);
   const setRule = (next: UrlRule): void => setDraft({ ...draft, url: next });
   const modes = MODES.filter((mode) => mode !== 'absent' || settings.languages.length > 1 || rule.mode === mode);
-  const apply = async (): Promise<void> => {
-    if (command && (await runEdit(command, { keepsSelection: true }))) setDraft(null);
+  const apply = async (): Promise<boolean> => {
+    if (command && !(await runEdit(command, { keepsSelection: true }))) return false;
+    setDraft(null);
+    return true;
   };
+  useUnstored(apply);
   const cancelOnEscape = { onKeyDown: ({ key }: { key: string }) => key === 'Escape' && setDraft(null) };
   return (
     <form

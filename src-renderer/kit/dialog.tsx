@@ -2,6 +2,7 @@ import { defineMessages } from '@shared/text/messages';
 import { Fragment, useRef, type ReactNode } from 'react';
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { create } from 'zustand';
+import { useUnstored } from '../editing/unstored';
 import { Button } from './button';
 
 const t = defineMessages({
@@ -59,7 +60,7 @@ interface Props {
   readonly submit?: { label: string; run: () => unknown; isDisabled?: boolean; isDanger?: boolean };
   /** More for the footer, at its start. */
   readonly actions?: ReactNode;
-  /** It holds work that would take long to enter again, so Escape asks first. */
+  /** It holds work that would take long to enter again, so Escape and closing the window ask first. */
   readonly hasDraft?: boolean;
   readonly children: ReactNode;
 }
@@ -85,9 +86,9 @@ export function Dialog({ title, size = 'small', onClose, submit, actions, hasDra
       if (useDialogs.getState().submission === submission) useDialogs.setState({ submission: null });
     });
   };
+  useUnstored(() => !hasDraft);
   const escape = async (): Promise<void> => {
-    const question = { title: t('discardTitle'), message: t('discardMessage'), action: t('discard'), isDanger: true };
-    if (!hasDraft || (await confirm(question))) onClose();
+    if (!hasDraft || (await confirmDiscard())) onClose();
   };
   return (
     <ModalOverlay className="overlay" isOpen onOpenChange={() => void escape()}>
@@ -137,3 +138,6 @@ export async function confirm(question: {
   ));
   return answer === true;
 }
+
+export const confirmDiscard = (): Promise<boolean> =>
+  confirm({ title: t('discardTitle'), message: t('discardMessage'), action: t('discard'), isDanger: true });

@@ -1,5 +1,8 @@
 import { create } from 'zustand';
+import { runEdit } from '../editing/run-edit';
+import { addUnstored } from '../editing/unstored';
 import { useSiteStore } from '../engine/site';
+import { setCommand } from '../fields/set-values';
 import { showView, useLayout } from '../state/layout';
 import { revealCurrent, useSelection } from '../state/selection';
 
@@ -15,5 +18,12 @@ export function renameCurrent(): void {
   useRenaming.setState({ id: useSelection.getState().current, text: null });
   revealCurrent();
 }
+
+addUnstored(async () => {
+  const { id, text: title } = useRenaming.getState();
+  if (id === null || !title?.trim()) return true;
+  stopRenaming();
+  return (await runEdit(setCommand(id, { title }), { keepsSelection: true })) !== null;
+});
 
 useSiteStore.subscribe(({ site }, before) => site?.key !== before.site?.key && stopRenaming());

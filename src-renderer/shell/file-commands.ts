@@ -5,6 +5,7 @@ import { request } from '../engine/request';
 import { currentSummary } from '../engine/site';
 import { confirm } from '../kit/dialog';
 import { useAppState } from '../state/app-state';
+import { mayLeave } from './leaving';
 import { chooseAndOpenSite, createSite, openSample, openSite, saveSiteAs } from './site-files';
 
 const t = defineMessages({
@@ -39,11 +40,8 @@ const t = defineMessages({
 const opening = { needs: 'nothing', menu: { name: 'file', group: 10 } } as const;
 const closing = { menu: { name: 'file', group: 80 } } as const;
 
-/** For commands that put the site away without a dialog: a field saves what was typed in it when it loses the focus. */
-const leaving = (run: () => unknown) => (): unknown => {
-  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-  return run();
-};
+/** For commands that put the open site away. */
+const leaving = (run: () => unknown) => async (): Promise<unknown> => (await mayLeave()) && run();
 
 async function resetSample(): Promise<void> {
   const question = { title: t('resetTitle'), message: t('resetMessage'), action: t('resetAction'), isDanger: true };
@@ -51,9 +49,9 @@ async function resetSample(): Promise<void> {
 }
 
 export const fileCommands = (): AppCommand[] => [
-  { ...opening, id: 'site.new', label: () => t('new'), shortcut: 'Mod+Shift+N', run: createSite },
+  { ...opening, id: 'site.new', label: () => t('new'), shortcut: 'Mod+Shift+N', run: leaving(createSite) },
   { ...opening, id: 'window.new', label: () => t('window'), run: () => bridge.ask('window.new', {}) },
-  { ...opening, id: 'site.open', label: () => t('open'), shortcut: 'Mod+O', run: chooseAndOpenSite },
+  { ...opening, id: 'site.open', label: () => t('open'), shortcut: 'Mod+O', run: leaving(chooseAndOpenSite) },
   ...useAppState.getState().recent.map(({ file, folder }, index) => ({
     ...opening,
     id: `site.recent.${index}`,
@@ -68,7 +66,7 @@ export const fileCommands = (): AppCommand[] => [
     id: 'site.saveAs',
     label: () => t('saveAs'),
     shortcut: 'Mod+Shift+S',
-    run: () => saveSiteAs(currentSummary()?.name),
+    run: leaving(() => saveSiteAs(currentSummary()?.name)),
   },
   { ...closing, id: 'site.close', label: () => t('close'), run: leaving(() => request('site.close', {})) },
 ];

@@ -13,6 +13,7 @@ import { hasDialog, useDialogs } from '../kit/dialog';
 import { listCommands } from '../registry/commands';
 import { useAppState } from '../state/app-state';
 import { select, useSelection } from '../state/selection';
+import { answerClosing } from './leaving';
 import { openSite, whileOpening } from './site-files';
 
 const t = defineMessages({
@@ -46,6 +47,8 @@ function onAppEvent(event: AppEvent): void {
       return adopt(event.state);
     case 'dropped':
       return void receive(event.files);
+    case 'closing':
+      return void answerClosing();
     case 'engine-stopped':
       disconnect({ code: 'engine-stopped', message: t('stopped'), entries: [] });
       return showToast({ message: t('stopped'), tone: 'warning' });

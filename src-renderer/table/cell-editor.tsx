@@ -2,6 +2,7 @@ import type { InventoryRow } from '@shared/contract/inventory';
 import type { ColumnInfo } from '@shared/inventory/columns';
 import type { Refusal } from '@shared/refusal';
 import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useUnstored } from '../editing/unstored';
 import { useQuery } from '../engine/use-query';
 import { writeCell } from './cell-edits';
 import { NOTES, OWNER } from './state';
@@ -50,13 +51,14 @@ export function CellEditor({ editing: { row, column, original, typed }, onDone, 
     field.current?.setSelectionRange(typed === undefined ? 0 : length, length);
   }, [typed]);
 
-  const finish: Props['onDone'] = (key) => {
-    if (isDone.current) return;
+  const finish = async (key: Parameters<Props['onDone']>[0]): Promise<boolean> => {
+    if (isDone.current) return true;
     isDone.current = true;
     onDone(key);
-    if (key !== 'Escape' && text !== original)
-      void writeCell(row.id, column, text, (refusal) => onRefused(text, refusal));
+    if (key === 'Escape' || text === original) return true;
+    return writeCell(row.id, column, text, (refusal) => onRefused(text, refusal));
   };
+  useUnstored(() => finish(null));
   const isLong = column.id === NOTES || column.id === 'summary' || original.includes('\n');
   const props = {
     ref: field,
@@ -65,14 +67,14 @@ export function CellEditor({ editing: { row, column, original, typed }, onDone, 
     value: text,
     onChange: ({ target }: { target: { value: string } }) => setText(target.value),
     // Switching to another program is not leaving the cell.
-    onBlur: () => document.activeElement !== field.current && finish(null),
+    onBlur: () => document.activeElement !== field.current && void finish(null),
     onKeyDown(event: KeyboardEvent): void {
       event.stopPropagation();
       const { key, shiftKey, nativeEvent } = event;
       if (nativeEvent.isComposing || (key === 'Enter' && shiftKey && isLong)) return;
       if (key !== 'Enter' && key !== 'Tab' && key !== 'Escape') return;
       event.preventDefault();
-      finish(key === 'Tab' && shiftKey ? 'BackTab' : key);
+      void finish(key === 'Tab' && shiftKey ? 'BackTab' : key);
     },
   };
   if (isLong) return <textarea {...props} rows={3} />;

@@ -12,13 +12,14 @@ export function cellsCommand(ids: readonly string[], column: ColumnInfo, text: s
   return { name: 'set', input: { edits: ids.map((id) => ({ id, values })), language: contentLanguage() } };
 }
 
+/** False if it was refused or called off. */
 export async function writeCell(
   id: string,
   column: ColumnInfo,
   text: string,
   onRefusal?: (refusal: Refusal) => void,
-): Promise<void> {
-  await runEdit(cellsCommand([id], column, text), { quiet: true, keepsSelection: true, onRefusal });
+): Promise<boolean> {
+  return (await runEdit(cellsCommand([id], column, text), { quiet: true, keepsSelection: true, onRefusal })) !== null;
 }
 
 /** Offers a choice column's values in a menu under the cell. */

@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test';
 import { expect, test } from '../support/app';
 
 test('a site is opened from a dialog, follows the command line, and is listed as recent', async ({ app }) => {
@@ -63,6 +64,49 @@ test('the sample opens without a dialog, and its edits and the layout survive a 
     1100,
     true,
   ]);
+});
+
+test('text that is still being typed is stored when its window closes, or the app quits', async ({ app }) => {
+  app.publishSite('/a', '/b');
+  const first = await app.launch();
+  /** In a window of its own, which is closed as its title bar would. */
+  const typeAndClose = async (type: (page: Page) => Promise<void>, answer?: (page: Page) => Promise<void>) => {
+    const opened = app.electron.waitForEvent('window');
+    await app.menu('window.new');
+    const page = await opened;
+    await page.getByRole('button', { name: /^site / }).click();
+    await page.getByRole('tab', { name: 'Tree' }).click();
+    await page.getByRole('treeitem').last().click();
+    await type(page);
+    const closed = page.waitForEvent('close');
+    await (await app.electron.browserWindow(page)).evaluate((window) => window.close());
+    await answer?.(page);
+    await closed;
+  };
+  await typeAndClose(async (page) => {
+    await page.getByRole('textbox', { name: 'Title', exact: true }).fill('Inspected');
+    await page.getByRole('textbox', { name: 'Notes' }).fill('Half a thought');
+  });
+  await typeAndClose(async (page) => {
+    await page.getByRole('tab', { name: 'Table' }).click();
+    await page.getByRole('row').last().getByRole('gridcell').nth(2).click();
+    await page.keyboard.type('Dean');
+  });
+  const stored = [{ title: 'Inspected', owner: 'Dean', notes: 'Half a thought' }];
+  const last = () => app.json('table', '--columns', 'title,owner,notes').slice(-1);
+  expect(last()).toMatchObject(stored);
+
+  await typeAndClose(
+    (page) => page.getByRole('textbox', { name: 'Title', exact: true }).fill(''),
+    (page) => page.getByRole('dialog').getByRole('button', { name: 'Discard' }).dispatchEvent('click'),
+  );
+  expect(last()).toMatchObject(stored);
+
+  await app.row('Inspected').click();
+  await first.keyboard.press('F2');
+  await first.getByRole('tree').getByRole('textbox').fill('Renamed');
+  await app.quit();
+  expect(last()).toMatchObject([{ title: 'Renamed' }]);
 });
 
 test('two windows keep two sites apart, and follow each other on one', async ({ app }) => {

@@ -102,6 +102,13 @@ export class App {
   }
 
   async dispose() {
+    // A test may end with text that cannot be stored, which a closing window would ask about.
+    if (this.isRunning)
+      await this.electron
+        .evaluate(({ BrowserWindow }) =>
+          BrowserWindow.getAllWindows().forEach((each) => each.removeAllListeners('close')),
+        )
+        .catch(() => {});
     await this.quit();
     rmSync(this.folder, { recursive: true, force: true });
   }

@@ -1,6 +1,5 @@
 import './diagram.css';
 import type { DiagramOutline } from '@shared/contract/diagram';
-import { COLOURINGS } from '@shared/diagram/colouring';
 import { ChevronRight, Download, Focus, Maximize, Minus, Network, Plus } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { runCommand } from '../commands/command';
@@ -13,26 +12,24 @@ import type { View } from '../registry/kinds';
 import { useCamera, ZOOM_STEP, zoomBy } from './camera';
 import { PICTURE_FORMATS } from './commands';
 import { t } from './messages';
+import { colourOptions, depthOptions } from './options';
 import { fitDiagram, focusOn, reshape, useDiagram, useDiagramInput } from './state';
 import { Surface } from './surface';
 
-const DEPTHS = [1, 2, 3, 4, 5, 6];
-
 function Bar(): ReactNode {
   const { colourBy, depth, direction } = useDiagram();
-  const depths = DEPTHS.map((count) => ({ value: String(count), label: t('levels', { count }) }));
   const saves = PICTURE_FORMATS.map((id) => ({ id, label: t(id), run: () => runCommand(`diagram.${id}`) }));
   return (
     <div className="view-bar diagram-bar">
       <Select
         label={t('colourBy')}
-        options={COLOURINGS.map((value) => ({ value, label: t(value) }))}
+        options={colourOptions()}
         value={colourBy}
         onChange={(value) => useDiagram.setState({ colourBy: value })}
       />
       <Select
         label={t('depth')}
-        options={[{ value: 'auto', label: t('auto') }, ...depths, { value: 'all', label: t('all') }]}
+        options={[{ value: 'auto', label: t('auto') }, ...depthOptions(), { value: 'all', label: t('all') }]}
         value={depth}
         onChange={(value) => void reshape({ depth: value, opened: [], closed: [] })}
       />

@@ -9,6 +9,7 @@ import { useQuery } from '../engine/use-query';
 import { withProgress } from '../feedback/progress';
 import { showToast } from '../feedback/toasts';
 import { Badge, EmptyState } from '../kit/display';
+import { slicesOf } from '../kit/slices-of';
 import { VirtualList } from '../kit/virtual-list';
 import type { BottomPanel } from '../registry/kinds';
 import { reveal } from '../state/selection';
@@ -54,17 +55,14 @@ async function jump(step: number, from: number): Promise<void> {
 const timeOf = (date: string): string =>
   new Date(date).toLocaleString(appLanguage(), { dateStyle: 'medium', timeStyle: 'short' });
 
-const showsAll = (): void => {};
-
 function History(): ReactNode {
   const { data } = useQuery('history.list', {});
   if (!data) return null;
   if (data.length === 0) return <EmptyState title={t('none')} hint={t('hint')} />;
   const steps: Step[] = [...data.toReversed(), { id: 0, label: t('start'), date: '', undone: false }];
   const here = steps.find(({ undone }) => !undone)?.id ?? 0;
-  const slices = { total: steps.length, rowAt: (index: number) => steps[index], show: showsAll };
   return (
-    <VirtualList label={t('list')} slices={slices} onAction={({ id }) => void jump(id, here)}>
+    <VirtualList label={t('list')} slices={slicesOf(steps)} onAction={({ id }) => void jump(id, here)}>
       {({ id, label, date, undone }) => (
         <>
           <span className="history-dot" data-state={id === here ? 'here' : undone ? 'undone' : 'done'} />

@@ -22,6 +22,38 @@ function Reading({ label, children }: { label: string; children: ReactNode }): R
   );
 }
 
+const DESCRIPTIONS = [
+  ['.html', 'aboutHtml'],
+  ['.svg', 'aboutSvg'],
+  ['.xlsx', 'aboutXlsx'],
+] as const;
+
+/** Rules are shown as they are written. The source of a document says nothing to its reader, so it is described. */
+function Content({ file, isDocument }: { file: NonNullable<Preview['shown']>; isDocument: boolean }): ReactNode {
+  const [, about] = DESCRIPTIONS.find(([ending]) => isDocument && file.name.endsWith(ending)) ?? [];
+  if (about) {
+    const [lead, ...parts] = t(about).split('\n');
+    return (
+      <>
+        <p>{lead}</p>
+        {parts.length > 0 && (
+          <ul>
+            {parts.map((part) => (
+              <li key={part}>{part}</li>
+            ))}
+          </ul>
+        )}
+      </>
+    );
+  }
+  return (
+    <>
+      {file.text !== null && <pre>{file.text}</pre>}
+      {!file.isWhole && <p className="muted">{t(file.text === null ? 'notText' : 'beginning')}</p>}
+    </>
+  );
+}
+
 interface FilesProps {
   readonly target: ExportTargetRow;
   readonly preview: Preview;
@@ -47,8 +79,7 @@ export function Files({ target, preview, onShow }: FilesProps): ReactNode {
       </div>
       <Reading label={shown?.name ?? t('files')}>
         {warnings.length > 0 && <Notice tone="warning">{warnings.join('\n')}</Notice>}
-        {typeof shown?.text === 'string' && <pre>{shown.text}</pre>}
-        {shown && !shown.isWhole && <p className="muted">{t(shown.text === null ? 'notText' : 'beginning')}</p>}
+        {shown && <Content file={shown} isDocument={isForPeople(target.id)} />}
       </Reading>
     </>
   );

@@ -48,6 +48,12 @@ export const t = defineMessages({
     counts_other: '{{count, number}} redirects',
     fileCount_one: '{{count, number}} file',
     fileCount_other: '{{count, number}} files',
+    aboutHtml:
+      'A document that opens in any browser, offline, and prints well. It holds:\nA summary of the changes, with lines to sign on\nA searchable list of what happens to each page\nThe diagram\nThe published tree beside the draft',
+    aboutSvg:
+      'A picture of the site as cards and lines. It opens in a browser or a drawing program, and stays sharp at any size.',
+    aboutXlsx:
+      'A workbook with a row for each page. Owners edit it and send it back, and importing it brings their edits in as a draft.',
     beginning: 'Only the beginning is shown.',
     notText: 'This file is not text, so it cannot be shown here.',
     preparing: 'Preparing the files…',
@@ -108,6 +114,12 @@ export const t = defineMessages({
     counts_other: '{{count, number}} redirecionamentos',
     fileCount_one: '{{count, number}} arquivo',
     fileCount_other: '{{count, number}} arquivos',
+    aboutHtml:
+      'Um documento que abre em qualquer navegador, sem internet, e fica bem impresso. Ele traz:\nUm resumo das alterações, com linhas para assinar\nUma lista pesquisável do que acontece com cada página\nO diagrama\nA árvore publicada ao lado do rascunho',
+    aboutSvg:
+      'Uma imagem do site em cartões e linhas. Abre em um navegador ou programa de desenho, e fica nítida em qualquer tamanho.',
+    aboutXlsx:
+      'Uma planilha com uma linha por página. Os responsáveis a editam e devolvem, e a importação traz as edições como rascunho.',
     beginning: 'Só o começo é mostrado.',
     notText: 'Este arquivo não é texto, então não pode ser mostrado aqui.',
     preparing: 'Preparando os arquivos…',

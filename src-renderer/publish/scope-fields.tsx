@@ -1,14 +1,30 @@
+import './scope-fields.css';
 import { SCOPE_TARGETS, type Scope } from '@shared/contract/scope';
+import { DIRECTIONS } from '@shared/diagram/geometry';
 import { defineMessages } from '@shared/text/messages';
 import type { ReactNode } from 'react';
+import { t as diagramText } from '../diagram/messages';
+import { colourOptions, depthOptions } from '../diagram/options';
 import { useQuery } from '../engine/use-query';
 import { Select } from '../kit/fields';
 import { PagePicker } from '../kit/page-picker';
 import { OWNER } from '../table/state';
 
 const t = defineMessages({
-  en: { branch: 'Only the branch of', wholeSite: 'The whole site', owner: 'Owner', everyone: 'Everyone' },
-  'pt-BR': { branch: 'Só o ramo de', wholeSite: 'O site inteiro', owner: 'Responsável', everyone: 'Todos' },
+  en: {
+    branch: 'Only the branch of',
+    wholeSite: 'The whole site',
+    owner: 'Owner',
+    everyone: 'Everyone',
+    counted: '{{name}} ({{count, number}})',
+  },
+  'pt-BR': {
+    branch: 'Só o ramo de',
+    wholeSite: 'O site inteiro',
+    owner: 'Responsável',
+    everyone: 'Todos',
+    counted: '{{name}} ({{count, number}})',
+  },
 });
 
 const MOST_OWNERS = 500;
@@ -19,10 +35,8 @@ const takes = (target: string, part: keyof Scope): boolean => SCOPE_TARGETS[part
 export const isForPeople = (target: string): boolean => takes(target, 'branch');
 
 /** The parts of the scope that mean something to the target. */
-export const scopeFor = (target: string, { branch, owner }: Scope): Scope => ({
-  branch: takes(target, 'branch') ? branch : undefined,
-  owner: takes(target, 'owner') ? owner : undefined,
-});
+export const scopeFor = (target: string, scope: Scope): Scope =>
+  Object.fromEntries(Object.entries(scope).filter(([part]) => takes(target, part as keyof Scope)));
 
 interface Props {
   readonly target: string;
@@ -30,11 +44,39 @@ interface Props {
   readonly onChange: (scope: Scope) => void;
 }
 
+/** What is left unset is shown as the target's own default. */
+function DiagramFields({ target, scope, onChange }: Props): ReactNode {
+  const isReview = target === 'review';
+  return (
+    <fieldset className="scope-diagram">
+      <legend>{diagramText('view')}</legend>
+      <Select
+        label={diagramText('depth')}
+        options={[{ value: 'default', label: diagramText(isReview ? 'auto' : 'all') }, ...depthOptions()]}
+        value={String(scope.depth ?? 'default')}
+        onChange={(key) => onChange({ ...scope, depth: key === 'default' ? undefined : Number(key) })}
+      />
+      <Select
+        label={diagramText('direction')}
+        options={DIRECTIONS.map((value) => ({ value, label: diagramText(value) }))}
+        value={scope.direction ?? 'down'}
+        onChange={(direction) => onChange({ ...scope, direction })}
+      />
+      <Select
+        label={diagramText('colourBy')}
+        options={colourOptions()}
+        value={scope.colourBy ?? (isReview ? 'change' : 'type')}
+        onChange={(colourBy) => onChange({ ...scope, colourBy })}
+      />
+    </fieldset>
+  );
+}
+
 export function ScopeFields({ target, scope, onChange }: Props): ReactNode {
   const asked = takes(target, 'owner') ? { column: OWNER, limit: MOST_OWNERS } : null;
   // Keys are marked, since an owner may have any name.
   const owners = (useQuery('inventory.values', asked).data?.rows ?? [])
-    .map(({ value }) => ({ value: `=${value}`, label: value }))
+    .map(({ value, count }) => ({ value: `=${value}`, label: t('counted', { name: value, count }) }))
     .sort((a, b) => a.label.localeCompare(b.label));
   return (
     <>
@@ -54,6 +96,7 @@ export function ScopeFields({ target, scope, onChange }: Props): ReactNode {
           onChange={(key) => onChange({ ...scope, owner: key === 'all' ? undefined : key.slice(1) })}
         />
       )}
+      {takes(target, 'depth') && <DiagramFields target={target} scope={scope} onChange={onChange} />}
     </>
   );
 }

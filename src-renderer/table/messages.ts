@@ -71,10 +71,6 @@ export const t = defineMessages({
     reviewTitle: 'Export a review for sign-off',
     reviewHint:
       'One HTML file that opens offline and prints well: a summary, what happens to each page, the diagram and both trees.',
-    pages: 'Pages',
-    wholeSite: 'The whole site',
-    owner: 'Owner',
-    everyone: 'Everyone',
     chooseFolder: 'Choose a folder…',
     writing: 'Writing the file…',
     written: 'Wrote {{name}}',
@@ -150,10 +146,6 @@ export const t = defineMessages({
     reviewTitle: 'Exportar uma revisão para aprovação',
     reviewHint:
       'Um arquivo HTML que abre offline e imprime bem: resumo, o que acontece com cada página, o diagrama e as duas árvores.',
-    pages: 'Páginas',
-    wholeSite: 'O site inteiro',
-    owner: 'Responsável',
-    everyone: 'Todos',
     chooseFolder: 'Escolher uma pasta…',
     writing: 'Gravando o arquivo…',
     written: '{{name}} foi gravado',

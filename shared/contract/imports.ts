@@ -25,6 +25,8 @@ export interface ImportResult extends ImportSummary {
   readonly label: string;
   /** False if the site already has it all; it then makes no undo step. */
   readonly changed: boolean;
+  /** The site had nothing but its home page. `pages` counts that one as updated, though to the user it is new. */
+  readonly isFirst: boolean;
   readonly urls: UrlReport;
   /** How many URLs `import.compare` has in each list. */
   readonly appearedCount: number;

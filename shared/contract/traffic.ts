@@ -3,7 +3,7 @@ import { languageInput, method } from './method';
 
 /** Null stands for no figure, which is not zero. */
 export interface PageClicks {
-  /** Under every URL that the page has had. */
+  /** Under every URL that the page has had, and those of the removed pages that lead to it. */
   readonly own: number | null;
   /** On the page and all below it. */
   readonly branch: number | null;

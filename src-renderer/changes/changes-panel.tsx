@@ -27,6 +27,10 @@ const t = defineMessages({
     clicks_other: '{{count, number}} clicks',
     rules_one: '{{count, number}} redirect rule changed.',
     rules_other: '{{count, number}} redirect rules changed.',
+    perLanguage_one:
+      '{{count, number}} change in {{rows, number}} rows: a page has a row for each language that changes.',
+    perLanguage_other:
+      '{{count, number}} changes in {{rows, number}} rows: a page has a row for each language that changes.',
     settings: 'The site’s settings changed.',
   },
   'pt-BR': {
@@ -42,6 +46,10 @@ const t = defineMessages({
     clicks_other: '{{count, number}} cliques',
     rules_one: '{{count, number}} regra de redirecionamento mudou.',
     rules_other: '{{count, number}} regras de redirecionamento mudaram.',
+    perLanguage_one:
+      '{{count, number}} alteração em {{rows, number}} linhas: cada idioma alterado de uma página tem a sua.',
+    perLanguage_other:
+      '{{count, number}} alterações em {{rows, number}} linhas: cada idioma alterado de uma página tem a sua.',
     settings: 'As configurações do site mudaram.',
   },
 });
@@ -55,8 +63,10 @@ export function Change({ change }: { change: ChangeRow }): ReactNode {
     redirect,
     clicks,
   } = change;
-  const { hasTraffic } = useSummary();
+  const { hasTraffic, settings } = useSummary();
   const to = change.to ?? redirect?.to ?? null;
+  const { languages } = settings;
+  const code = languages.length > 1 && languages.find(({ key }) => key === change.language)?.code;
   const isLost = redirect?.status === 404;
   const hasOldUrl = from !== null && from !== to;
   const was = oldTitle && oldTitle !== title ? t('was', { title: oldTitle }) : undefined;
@@ -66,6 +76,7 @@ export function Change({ change }: { change: ChangeRow }): ReactNode {
         <Marks kinds={[kind]} />
       </span>
       <span className="change-title truncate" title={was ?? title}>
+        {code && <span className="change-language muted small">{code}</span>}
         {title}
         {was && <span className="muted"> · {was}</span>}
       </span>
@@ -85,11 +96,16 @@ export function Change({ change }: { change: ChangeRow }): ReactNode {
 }
 
 function Changes(): ReactNode {
-  const { lastPublication } = useSummary();
+  const { lastPublication, unpublishedCount: count } = useSummary();
   const changes = useSlices('changes.list', {});
   if (!changes.data) return null;
   const { rules, settings, total } = changes.data;
-  const others = [rules.total > 0 && t('rules', { count: rules.total }), settings && t('settings')]
+  const hasRepeats = total > count - rules.total - Number(settings);
+  const others = [
+    hasRepeats && t('perLanguage', { count, rows: total }),
+    rules.total > 0 && t('rules', { count: rules.total }),
+    settings && t('settings'),
+  ]
     .filter(Boolean)
     .join(' ');
   if (total === 0) {

@@ -50,12 +50,12 @@ const t = defineMessages({
 });
 
 /** "212 new pages · 3 folders" */
-export function describeImport({ pages, redirects, oldUrls, traffic, changed }: ImportResult): string {
+export function describeImport({ pages, redirects, oldUrls, traffic, changed, isFirst }: ImportResult): string {
   if (!changed) return t('nothing');
   const counts = [
-    ['added', pages.added],
+    ['added', pages.added + (isFirst ? pages.updated : 0)],
     ['folders', pages.folders],
-    ['updated', pages.updated],
+    ['updated', isFirst ? 0 : pages.updated],
     ['rules', redirects.added],
     ['updatedRules', redirects.updated],
     ['oldUrls', oldUrls],

@@ -63,10 +63,10 @@ async function step(context: Context, label: string, done: number, total: number
 /** Stands for the parent of the roots. No entry has an empty id. */
 const TOP = '';
 
-function treeOf({ edit: { site }, changes }: Plan): Held['tree'] {
+function treeOf({ edit: { site }, changes }: Plan, isFirst: boolean): Held['tree'] {
   const changeOf = (id: string): PreviewRow['change'] => {
     if (!changes.after.entries.has(id)) return null;
-    return changes.before.entries.get(id) ? 'updated' : 'added';
+    return !isFirst && changes.before.entries.get(id) ? 'updated' : 'added';
   };
   const rowOf = ({ entry: { id, title, type }, places, children }: TreeNode): PreviewRow => ({
     id,
@@ -105,9 +105,13 @@ async function runImport(
   await step(context, t('planning', { count }), 0, null);
   const { session } = context;
   const readings = heldBy(context, 'readings');
+  const isFirst = session.site.tree.nodes.size === 1;
   const describe = (plan: Plan<ImportIntent>): ImportResult => {
     const { report, label } = plan.intent;
-    const shown = way === 'preview' && { tree: treeOf(plan), changes: pageChangesOf(plan, !report.summary.published) };
+    const shown = way === 'preview' && {
+      tree: treeOf(plan, isFirst),
+      changes: pageChangesOf(plan, !report.summary.published),
+    };
     const planned = plannedIn(plan, readings);
     held.set(session, { readings, report, planned, ...shown });
     checkRejections(report, strict);
@@ -117,6 +121,7 @@ async function runImport(
       ...report.summary,
       label,
       changed,
+      isFirst,
       urls,
       appearedCount: report.appeared.length,
       vanishedCount: report.vanished.length,

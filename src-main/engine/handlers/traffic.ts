@@ -1,10 +1,18 @@
 import { addTo } from '@shared/collections';
 import type { trafficContract } from '@shared/contract/traffic';
+import { destinationOfSource } from '@shared/redirects/destination';
 import { IdMap } from '@shared/site/id-map';
 import { requireLanguage } from '@shared/site/lookup';
+import type { Site } from '@shared/site/site';
 import type { TreeNode } from '@shared/site/tree';
 import type { Handlers } from '../handler';
 import { keptByRequest } from '../kept';
+
+/** The page that a removed page's visitors now end at, as after a merge. */
+function successorAt(site: Site, url: string): string | null {
+  const destination = destinationOfSource(site, url);
+  return destination?.kind === 'url' ? destination.entry : null;
+}
 
 const clickTotals = keptByRequest(({ site }, language: string) => {
   const [own, branch] = [new IdMap<number>(), new IdMap<number>()];
@@ -13,7 +21,9 @@ const clickTotals = keptByRequest(({ site }, language: string) => {
   for (const [url, { clicks }] of site.traffic) {
     total += clicks;
     const record = site.history.latestAt(url);
-    if (record?.language === language) addTo(own, record.id, clicks);
+    if (record?.language !== language) continue;
+    const id = site.node(record.id) ? record.id : successorAt(site, url);
+    if (id !== null) addTo(own, id, clicks);
   }
   for (const [id, clicks] of own) {
     for (let node: TreeNode | null | undefined = site.node(id); node; node = node.parent)

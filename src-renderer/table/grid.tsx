@@ -16,6 +16,7 @@ import { CellText } from './cells';
 import { useFillTarget } from './fill-down';
 import { Heading, moveColumn, openHeadingMenu, pressHeading, sizeOf } from './headings';
 import { t } from './messages';
+import { writeSelected } from './selected-cells';
 import { cycleSort, isFiltered, mayBeEmpty, useTable } from './state';
 import { useCellClipboard } from './use-cell-clipboard';
 import { useColumnCursor } from './use-column-cursor';
@@ -69,15 +70,20 @@ export function Grid({ query, columns }: { query: Query; columns: readonly Colum
     const choice = typed && column.choices?.find(({ label }) => label.toLowerCase().startsWith(typed.toLowerCase()));
     const isOnlyChoice = choice && column.choices?.filter(({ label }) => label[0] === choice.label[0]).length === 1;
     if (isOnlyChoice) void writeCell(row.id, column, choice.value);
-    else if (typed === '' && column.choices && mayBeEmpty(column)) void writeCell(row.id, column, '');
+    else if (typed === '' && column.choices && mayBeEmpty(column)) void write('');
     else if (column.choices && cell) void chooseCell(row.id, column, next.original, cell);
     else setEditing(next);
   };
 
   const [cursorRow, cursorColumn] = [rowAt(at.row), columns[at.column]];
+  const write = async (text: string): Promise<void> => {
+    if (!cursorRow || !cursorColumn?.editable) return;
+    await cursor.whenSelected();
+    await writeSelected(listing, cursorRow.id, cursorColumn, text);
+  };
   useCellClipboard(
     scroller,
-    cursorRow && cursorColumn && { id: cursorRow.id, column: cursorColumn, text: textOf(cursorRow, cursorColumn) },
+    cursorRow && cursorColumn && { text: textOf(cursorRow, cursorColumn), paste: (text) => void write(text) },
   );
 
   useFillTarget(listing, cursorColumn);
@@ -105,6 +111,8 @@ export function Grid({ query, columns }: { query: Query; columns: readonly Colum
     else if (hasMod && key.toLowerCase() === 'a') cursor.selectAll();
     else if (key === ' ' && at.row !== HEADER) cursor.moveTo(at.row, 'toggle');
     else if (key === 'Enter' || key === 'F2' || key === ' ') activate();
+    else if (key === 'Delete' && cursorColumn && cursorColumn.id !== 'title' && mayBeEmpty(cursorColumn))
+      void write('');
     else if (key === 'Backspace' || key === 'Delete') activate('');
     else if (key.length === 1 && !hasMod) activate(key);
     else return;

@@ -29,6 +29,7 @@ export const t = defineMessages({
     columnMoved: '{{column}} is now column {{position}} of {{total}}.',
     fillDown: 'Fill down',
     cannotFill: 'The column “{{column}}” cannot be filled down.',
+    cannotShare: 'Each page needs its own “{{column}}”. Paste {{count, number}} lines, one for each selected row.',
     nothingToFill: 'Select the cell to copy and the rows below it.',
     count_one: '{{count, number}} page',
     count_other: '{{count, number}} pages',
@@ -104,6 +105,8 @@ export const t = defineMessages({
     columnMoved: '{{column}} agora é a coluna {{position}} de {{total}}.',
     fillDown: 'Preencher para baixo',
     cannotFill: 'A coluna “{{column}}” não pode ser preenchida para baixo.',
+    cannotShare:
+      'Cada página precisa do seu “{{column}}”. Cole {{count, number}} linhas, uma para cada página selecionada.',
     nothingToFill: 'Selecione a célula a copiar e as linhas abaixo dela.',
     count_one: '{{count, number}} página',
     count_other: '{{count, number}} páginas',

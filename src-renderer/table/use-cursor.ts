@@ -13,6 +13,8 @@ interface Cursor {
   /** `extend` selects from the last plain move to here, and `toggle` adds or drops the one row. */
   readonly moveTo: (row: number, way?: 'replace' | 'extend' | 'toggle' | 'keep') => void;
   readonly selectAll: () => void;
+  /** Resolves once the last move has reached the selection, for a key that follows it at once. */
+  readonly whenSelected: () => Promise<void>;
 }
 
 export type Listing = Pick<InputOf<'inventory.ids'>, 'query' | 'language'>;
@@ -26,6 +28,7 @@ export function useCursor(
   const [row, setRow] = useState(0);
   const anchor = useRef(0);
   const moves = useRef({ asked: 0, settled: 0 });
+  const selecting = useRef(Promise.resolve());
   const id = useSelection(({ current }) => current);
   const revealCount = useRevealCount();
   const { data: found, isLoading } = useQuery('inventory.indexOf', id === null ? null : { ...listing, id }, {
@@ -71,7 +74,7 @@ export function useCursor(
     scrollTo(next);
     if (way !== 'extend') anchor.current = next;
     const from = anchor.current;
-    void withIds(Math.min(from, next), Math.max(from, next), (ids) => {
+    selecting.current = withIds(Math.min(from, next), Math.max(from, next), (ids) => {
       const current = (next < from ? ids[0] : ids.at(-1)) ?? '';
       const old = selectedIds();
       if (way === 'toggle')
@@ -79,5 +82,8 @@ export function useCursor(
       else select(way === 'keep' && old.includes(current) ? old : ids, current);
     });
   };
-  return { row, moveTo, selectAll: () => void withIds(0, undefined, (ids) => select(ids, ids[Math.max(0, row)])) };
+  const selectAll = (): void => {
+    selecting.current = withIds(0, undefined, (ids) => select(ids, ids[Math.max(0, row)]));
+  };
+  return { row, moveTo, selectAll, whenSelected: () => selecting.current.catch(() => {}) };
 }

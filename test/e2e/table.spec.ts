@@ -76,7 +76,7 @@ test('the tree’s keys act on the page in the title column, and on the cell in 
   await expect(rowOf(app, 'A')).toContainText('Dean');
   await press('ArrowUp', 'ControlOrMeta+c', 'ArrowDown', 'ControlOrMeta+v');
   await expect(rowOf(app, 'B')).toContainText('Dean');
-  await press('Delete', 'Enter');
+  await press('Delete');
   await expect.poll(() => column(app, 'owner')).toEqual(['', 'Dean', '']);
 
   await press('ArrowUp', 'Shift+ArrowUp', 'Shift+ArrowDown', 'Shift+ArrowDown', 'ControlOrMeta+d');
@@ -84,6 +84,15 @@ test('the tree’s keys act on the page in the title column, and on the cell in 
   await press('ControlOrMeta+Home', 'ArrowDown', 'ControlOrMeta+d');
   await expect(rowOf(app, 'A')).not.toContainText('Dean');
   expect(column(app, 'owner')).toEqual(['', '', 'Dean']);
+
+  await press('Shift+ArrowDown', 'ControlOrMeta+v');
+  await expect.poll(() => column(app, 'owner')).toEqual(['', 'Dean', 'Dean']);
+  await app.electron.evaluate(({ clipboard }) => clipboard.writeText('Law\r\nArts\r\n'));
+  await press('ControlOrMeta+v');
+  await expect.poll(() => column(app, 'owner')).toEqual(['', 'Law', 'Arts']);
+  await press('Delete');
+  await expect.poll(() => column(app, 'owner')).toEqual(['', '', '']);
+  await press('ArrowUp');
 
   const headings = page.getByRole('columnheader');
   await press('ArrowUp', 'ArrowUp', 'Alt+ArrowRight', 'Alt+ArrowRight');

@@ -66,7 +66,7 @@ export function Change({ change }: { change: ChangeRow }): ReactNode {
   const { hasTraffic, settings } = useSummary();
   const to = change.to ?? redirect?.to ?? null;
   const { languages } = settings;
-  const code = languages.length > 1 && languages.find(({ key }) => key === change.language)?.code;
+  const code = languages.length > 1 && (change.language || languages[0]?.code);
   const isLost = redirect?.status === 404;
   const hasOldUrl = from !== null && from !== to;
   const was = oldTitle && oldTitle !== title ? t('was', { title: oldTitle }) : undefined;

@@ -25,7 +25,7 @@ const t = defineMessages({
     broken_one: '{{count, number}} page breaks these rules. Nothing was moved.',
     broken_other: '{{count, number}} pages break these rules. Nothing was moved.',
     list: 'Pages that break the rules',
-    more: 'The Problems panel lists them all.',
+    more: 'The first {{listed}} are below, and the Problems panel lists them all.',
   },
   'pt-BR': {
     parents: 'Pais permitidos',
@@ -37,7 +37,7 @@ const t = defineMessages({
     broken_one: '{{count, number}} página descumpre estas regras. Nada foi movido.',
     broken_other: '{{count, number}} páginas descumprem estas regras. Nada foi movido.',
     list: 'Páginas que descumprem as regras',
-    more: 'O painel de problemas lista todas.',
+    more: 'As primeiras {{listed}} estão abaixo, e o painel Problemas lista todas.',
   },
 });
 
@@ -99,6 +99,7 @@ function Misplaced(): ReactNode {
       <output>
         <Notice tone={total > 0 ? 'warning' : 'neutral'}>
           {total > 0 ? t('broken', { count: total }) : t('fine')}
+          {total > rows.length && ` ${t('more', { listed: rows.length })}`}
         </Notice>
       </output>
       {total > 0 && (
@@ -113,7 +114,6 @@ function Misplaced(): ReactNode {
           ))}
         </ul>
       )}
-      {total > rows.length && <p className="muted">{t('more')}</p>}
     </>
   );
 }

@@ -21,10 +21,10 @@ async function listedSelection(listing: Listing, cursor: string): Promise<readon
 /** Writes a column of every selected row as one step. A text with a line for each row is dealt out among them. */
 export async function writeSelected(listing: Listing, cursor: string, column: ColumnInfo, text: string): Promise<void> {
   const ids = await listedSelection(listing, cursor);
-  if (ids.length === 1) return void (await writeCell(ids[0] ?? cursor, column, text.trim()));
   // A spreadsheet ends what it copies with a line break.
   const lines = text.replace(/\r?\n$/, '').split(/\r?\n/);
-  if (lines.length === ids.length) {
+  if (ids.length === 1) await writeCell(ids[0] ?? cursor, column, text.trim());
+  else if (lines.length === ids.length) {
     const edits = ids.map((id, index) => ({ id, values: valuesOfCell(column.id, lines[index]?.trim() ?? '') }));
     await runEdit({ name: 'set', input: { edits, language: contentLanguage() } }, { keepsSelection: true });
   } else if (text === '' || isShareable(column)) {

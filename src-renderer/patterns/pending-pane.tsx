@@ -16,7 +16,8 @@ const t = defineMessages({
     none: 'Nothing to apply',
     noneHint: 'Edit a pattern or a setting, and the URLs that would change are listed here first.',
     hint: 'Only automatic URLs follow the patterns. To hand over pages with a slug or pin of their own, as imported ones have, apply and then choose Regenerate.',
-    overtaken: 'These settings have changed since you began to edit them. Applying replaces that change.',
+    overtaken:
+      'An undo, an import or another window changed these settings after you began to edit them. Apply puts yours in their place, and Discard keeps them.',
     apply: 'Apply',
     discard: 'Discard',
   },
@@ -25,7 +26,8 @@ const t = defineMessages({
     none: 'Nada a aplicar',
     noneHint: 'Edite um padrão ou uma opção, e as URLs que mudariam aparecem aqui antes.',
     hint: 'Só as URLs automáticas seguem os padrões. Para incluir páginas com slug próprio ou fixadas, como as importadas, aplique e depois escolha Regenerar.',
-    overtaken: 'Estas opções mudaram desde que você começou a editá-las. Aplicar substitui essa alteração.',
+    overtaken:
+      'Um desfazer, uma importação ou outra janela mudou estas opções depois que você começou a editá-las. Aplicar põe as suas no lugar, e Descartar as mantém.',
     apply: 'Aplicar',
     discard: 'Descartar',
   },

@@ -1,5 +1,8 @@
 import type { Page } from '@playwright/test';
+import type { Bridge } from '@shared/contract/bridge';
 import { expect, test } from '../support/app';
+
+declare const regraft: Bridge;
 
 test('a site is opened from a dialog, follows the command line, and is listed as recent', async ({ app }) => {
   app.publishSite('/a', '/b');
@@ -72,7 +75,7 @@ test('text that is still being typed is stored when its window closes, or the ap
   /** In a window of its own, which is closed as its title bar would. */
   const typeAndClose = async (type: (page: Page) => Promise<void>, answer?: (page: Page) => Promise<void>) => {
     const opened = app.electron.waitForEvent('window');
-    await app.menu('window.new');
+    await first.evaluate(() => regraft.ask('window.new', {}));
     const page = await opened;
     await page.getByRole('button', { name: /^site / }).click();
     await page.getByRole('tab', { name: 'Tree' }).click();

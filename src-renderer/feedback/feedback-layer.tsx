@@ -66,12 +66,17 @@ function ToastCard({ toast }: { toast: Toast }): ReactNode {
 
 function JobCard({ progress, cancel }: Job): ReactNode {
   const { label, done, total } = progress;
+  // A bar that stands empty looks stuck.
+  const isMeasured = total !== null && done > 0;
   return (
     <div className="job" data-pane>
-      <ProgressBar className="toast-text progress" value={done} maxValue={total ?? 1} isIndeterminate={total === null}>
-        {({ percentage = 30 }) => (
+      <ProgressBar className="toast-text progress" value={done} maxValue={total ?? 1} isIndeterminate={!isMeasured}>
+        {({ percentage = 30, valueText }) => (
           <>
-            <Label>{label}</Label>
+            <div className="row">
+              <Label className="grow">{label}</Label>
+              <span className="muted small">{valueText}</span>
+            </div>
             <div className="progress-track">
               <div style={{ width: `${percentage}%` }} />
             </div>

@@ -46,7 +46,7 @@ export async function withProgress<Result>(
   const show = (): void => {
     isShown = true;
     const job = controller.signal.aborted
-      ? { id, progress: { ...progress, label: t('cancelling') }, cancel: null }
+      ? { id, progress: unmeasured(t('cancelling')), cancel: null }
       : { id, progress, cancel: canCancel ? cancel : null };
     useJobs.setState({ jobs: [...others(), job].sort((a, b) => a.id - b.id) });
   };

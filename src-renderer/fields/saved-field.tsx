@@ -26,8 +26,8 @@ export function SavedField({ value, commandFor, ...field }: Props): ReactNode {
     setError(null);
   };
   const save = async (): Promise<boolean> => {
-    if (typed === null || error !== null) return typed === null;
-    setTyped(null);
+    if (typed === null) return true;
+    type(null);
     if (typed === value) return true;
     setSaved({ text: typed, over: value });
     const onRefusal = ({ message }: { message: string }): void => {
@@ -39,8 +39,12 @@ export function SavedField({ value, commandFor, ...field }: Props): ReactNode {
     return result !== null;
   };
   useUnstored(save);
+  // A text that was refused is tried again only when that is asked for.
+  const leave = (): void => {
+    if (error === null) void save();
+  };
   // A shortcut can take the field away without its losing the focus first.
-  const saveOnLeaving = useEffectEvent(() => void save());
+  const saveOnLeaving = useEffectEvent(leave);
   useEffect(() => {
     const openSite = (): string | undefined => useSiteStore.getState().site?.key;
     const site = openSite();
@@ -55,7 +59,7 @@ export function SavedField({ value, commandFor, ...field }: Props): ReactNode {
       value={typed ?? saved?.text ?? value}
       error={error}
       onChange={type}
-      onBlur={() => void save()}
+      onBlur={leave}
       onKeyDown={(event) => {
         if (event.key === 'Escape' && typed !== null) type(null);
         else if (event.key === 'Enter' && (!field.rows || event.ctrlKey || event.metaKey)) void save();

@@ -1,5 +1,6 @@
 import './changes.css';
 import type { ChangeRow } from '@shared/contract/publishing';
+import { MAIN_LANGUAGE } from '@shared/site/entry';
 import { defineMessages } from '@shared/text/messages';
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -62,11 +63,10 @@ export function Change({ change }: { change: ChangeRow }): ReactNode {
     from,
     redirect,
     clicks,
+    language,
   } = change;
-  const { hasTraffic, settings } = useSummary();
+  const { hasTraffic } = useSummary();
   const to = change.to ?? redirect?.to ?? null;
-  const { languages } = settings;
-  const code = languages.length > 1 && (change.language || languages[0]?.code);
   const isLost = redirect?.status === 404;
   const hasOldUrl = from !== null && from !== to;
   const was = oldTitle && oldTitle !== title ? t('was', { title: oldTitle }) : undefined;
@@ -76,7 +76,7 @@ export function Change({ change }: { change: ChangeRow }): ReactNode {
         <Marks kinds={[kind]} />
       </span>
       <span className="change-title truncate" title={was ?? title}>
-        {code && <span className="change-language muted small">{code}</span>}
+        {language !== MAIN_LANGUAGE && <span className="change-language muted small">{language}</span>}
         {title}
         {was && <span className="muted"> · {was}</span>}
       </span>

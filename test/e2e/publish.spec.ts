@@ -75,7 +75,7 @@ test('errors block publishing, but not a scoped review, and what a target cannot
   await app.expectAccessible();
 
   await pick(page, /Export for/, 'Review for sign-off (HTML)');
-  await pick(page, /Owner/, 'Dean');
+  await pick(page, /Owner/, 'Dean (1)');
   await dialog.getByRole('combobox', { name: 'Only the branch of' }).fill('/b');
   await page.getByRole('option', { name: 'b /b', exact: true }).click();
   const out = join(app.folder, 'review');

@@ -1,6 +1,6 @@
 import type { InventoryRow } from '@shared/contract/inventory';
 import type { InputOf } from '@shared/contract/table';
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
 import { request } from '../engine/request';
 import { useQuery } from '../engine/use-query';
 import { select, selectedIds, useRevealCount, useSelection } from '../state/selection';
@@ -47,7 +47,8 @@ export function useCursor(
     if (isNewReason || selectedIds().length === 1) anchor.current = Math.max(0, index);
     if (isNewReason) scrollTo(Math.max(0, index));
   });
-  useEffect(() => {
+  // A passive effect could run after the next key, and put the cursor back.
+  useLayoutEffect(() => {
     if (!isLoading) follow(found ?? -1);
   }, [found, isLoading, reason]);
 

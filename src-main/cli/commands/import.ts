@@ -101,7 +101,7 @@ async function importFiles(cli: Cli, site: string, files: string[], options: Imp
   const { rows: vanished } = await engine.call('import.compare', { list: 'vanished' });
   if (isNew && !dryRun) await engine.call('site.saveAs', { file: engine.grant(site) });
 
-  const { urls, appearedCount: _appeared, vanishedCount: _vanished, ...summary } = result;
+  const { urls, appearedCount: _appeared, vanishedCount: _vanished, isFirst: _isFirst, ...summary } = result;
   output.result({ ...summary, dryRun, notes, appeared, vanished, changes: urls.changes }, () =>
     (dryRun || options.verbose ? urls.changes : urls.changes.filter(({ from }) => from !== null)).map(urlChangeLine),
   );

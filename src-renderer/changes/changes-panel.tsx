@@ -1,6 +1,5 @@
 import './changes.css';
 import type { ChangeRow } from '@shared/contract/publishing';
-import { MAIN_LANGUAGE } from '@shared/site/entry';
 import { defineMessages } from '@shared/text/messages';
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -65,7 +64,7 @@ export function Change({ change }: { change: ChangeRow }): ReactNode {
     clicks,
     language,
   } = change;
-  const { hasTraffic } = useSummary();
+  const { hasTraffic, settings } = useSummary();
   const to = change.to ?? redirect?.to ?? null;
   const isLost = redirect?.status === 404;
   const hasOldUrl = from !== null && from !== to;
@@ -76,7 +75,7 @@ export function Change({ change }: { change: ChangeRow }): ReactNode {
         <Marks kinds={[kind]} />
       </span>
       <span className="change-title truncate" title={was ?? title}>
-        {language !== MAIN_LANGUAGE && <span className="change-language muted small">{language}</span>}
+        {language !== settings.languages[0]?.code && <span className="change-language muted small">{language}</span>}
         {title}
         {was && <span className="muted"> · {was}</span>}
       </span>

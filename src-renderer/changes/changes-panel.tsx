@@ -75,7 +75,7 @@ export function Change({ change }: { change: ChangeRow }): ReactNode {
         <Marks kinds={[kind]} />
       </span>
       <span className="change-title truncate" title={was ?? title}>
-        {language !== settings.languages[0]?.code && <span className="change-language muted small">{language}</span>}
+        {language !== settings.languages[0].code && <span className="change-language muted small">{language}</span>}
         {title}
         {was && <span className="muted"> · {was}</span>}
       </span>

@@ -21,6 +21,14 @@ export interface ExportForm {
 
 const useSaved = remembered('export', { target: 'nginx', aliases: false, canonical: false, compact: false });
 
+const WORDED_TARGETS = ['html', 'svg', 'xlsx', 'review'] as const;
+
+/** The other targets are known by a product's name. */
+function labelOf(id: string, name: string): string {
+  const worded = WORDED_TARGETS.find((each) => each === id);
+  return worded ? t(`${worded}Target`) : name;
+}
+
 /** How many files, and rules that are left out, a dialog lists. */
 const LISTED = 200;
 
@@ -83,7 +91,7 @@ export function ExportChoices({ form, folder, choose }: { form: ExportForm } & F
     <>
       <Select
         label={t('target')}
-        options={targets.map(({ id, label }) => ({ value: id, label }))}
+        options={targets.map(({ id, label }) => ({ value: id, label: labelOf(id, label) }))}
         value={choices.target}
         onChange={setTarget}
       />

@@ -2,6 +2,10 @@ import { defineMessages } from '@shared/text/messages';
 
 export const t = defineMessages({
   en: {
+    htmlTarget: 'HTML stubs',
+    svgTarget: 'Diagram (SVG)',
+    xlsxTarget: 'Inventory (Excel)',
+    reviewTarget: 'Review for sign-off (HTML)',
     publishCommand: 'Publish and export…',
     exportCommand: 'Export without publishing…',
     title: 'Publish and export',
@@ -68,6 +72,10 @@ export const t = defineMessages({
     verifyCommand: 'Verify a server…',
   },
   'pt-BR': {
+    htmlTarget: 'Páginas HTML de redirecionamento',
+    svgTarget: 'Diagrama (SVG)',
+    xlsxTarget: 'Inventário (Excel)',
+    reviewTarget: 'Revisão para aprovação (HTML)',
     publishCommand: 'Publicar e exportar…',
     exportCommand: 'Exportar sem publicar…',
     title: 'Publicar e exportar',

@@ -30,7 +30,7 @@ export async function measureReAlias(pages: GeneratedPage[], rounds: number) {
   const baseline = await medianTime(rounds, () => {
     const urls = [''];
     entries.forEach(({ title }, index) => urls.push(`${urls[parents[index]!]}/${clean(title)}`));
-    if (new Set(urls).size !== urls.length) throw new Error('two pages got one URL');
+    return new Set(urls).size < urls.length;
   });
   const value = await medianTime(rounds, (round) => {
     const patterns = [

@@ -109,8 +109,10 @@ async function measureDrags(app: App, { large, destination }: BenchSite) {
     await app.goTo(large);
     await app.dragOver(app.row(large), app.row(large), 'before');
     const { x, y, width, height } = (await app.row(destination).boundingBox())!;
-    const preview = await timeToPaint(page, { event: 'pointermove', selector: '.move-chip .url', text: moved }, () =>
-      page.mouse.move(x + width / 2, y + height / 2),
+    const preview = await timeToPaint(
+      page,
+      { event: 'pointerrawupdate', selector: '.move-chip .url', text: moved },
+      () => page.mouse.move(x + width / 2, y + height / 2),
     );
     const drop = await timeToPaint(page, { event: 'pointerup', selector: '.tree .url', text: moved }, () =>
       page.mouse.up(),

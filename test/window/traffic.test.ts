@@ -27,10 +27,10 @@ test('a merged page’s clicks pass to the page that takes over, and a retired p
   expect(await clicks(home, b, c)).toEqual([
     { own: null, branch: 123 },
     { own: null, branch: 120 },
-    { own: 120, branch: 120 },
+    { own: 20, branch: 120 },
   ]);
   await edit({ name: 'remove', input: { ids: [c], fate: { kind: 'entry', id: d } } });
-  expect(await clicks(d)).toEqual([{ own: 123, branch: 123 }]);
+  expect(await clicks(d)).toEqual([{ own: 3, branch: 123 }]);
   await edit({ name: 'remove', input: { ids: [d], fate: { kind: 'gone' } } });
   expect(await clicks(home)).toEqual([{ own: null, branch: null }]);
 });

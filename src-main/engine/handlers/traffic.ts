@@ -15,17 +15,18 @@ function successorAt(site: Site, url: string): string | null {
 }
 
 const clickTotals = keptByRequest(({ site }, language: string) => {
-  const [own, branch] = [new IdMap<number>(), new IdMap<number>()];
+  const [own, arriving, branch] = [new IdMap<number>(), new IdMap<number>(), new IdMap<number>()];
 
   let total = 0;
   for (const [url, { clicks }] of site.traffic) {
     total += clicks;
     const record = site.history.latestAt(url);
     if (record?.language !== language) continue;
+    if (site.node(record.id)) addTo(own, record.id, clicks);
     const id = site.node(record.id) ? record.id : successorAt(site, url);
-    if (id !== null) addTo(own, id, clicks);
+    if (id !== null) addTo(arriving, id, clicks);
   }
-  for (const [id, clicks] of own) {
+  for (const [id, clicks] of arriving) {
     for (let node: TreeNode | null | undefined = site.node(id); node; node = node.parent)
       addTo(branch, node.entry.id, clicks);
   }

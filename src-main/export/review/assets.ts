@@ -73,7 +73,7 @@ function filter() {
   }
   const number = (count) => count.toLocaleString('en');
   document.getElementById('found').textContent = !isNarrowed
-    ? 'Showing the ' + number(changed) + ' that change. Search to find any page, changed or not.'
+    ? 'Showing the ' + number(changed) + ' that change.'
     : changed + unchanged === 0 ? 'No page matches.'
     : 'Matching ' + [form.elements.words.value, owner].filter(Boolean).join(', ') + ': ' + number(changed) + ' changed, ' + number(unchanged) + ' unchanged' + (unchanged > MOST_UNCHANGED ? ' (the first ' + MOST_UNCHANGED + ' are shown).' : '.');
 }

@@ -122,7 +122,7 @@ export function pagesMarkup(versions: Versions, pages: readonly Listed[]): Marku
   );
   const options = owners.map((owner) => markup`<option value="${owner}">${owner}</option>`);
   return markup`<form role="search" hidden>
-<label>Find a page <input type="search" name="words" placeholder="Its title, or paste its address"></label>
+<label>Find any page, changed or not <input type="search" name="words" placeholder="Its title, or paste its address"></label>
 ${owners.length > 1 && markup`<label>Owner <select name="owner"><option value="">Everyone</option>${options}</select></label>`}
 </form>
 <p id="found" class="faint" role="status"></p>

@@ -17,6 +17,7 @@ export function summaryMarkup(after: Site, pages: readonly Listed[]): Markup {
     count('gone') > 0 && markup`<li>Retired on purpose, answering “410 Gone”: ${count('gone')}</li>`,
   ];
   return markup`<dl class="figures">${figures}<div><dt>Unchanged</dt><dd>${unchanged}</dd></div></dl>
+${pages.some(({ kinds }) => kinds.length > 1) && markup`<p class="faint">A page that changes in several ways is counted under each.</p>`}
 ${fates.length === 0 ? markup`<p>No published address changes.</p>` : markup`<p>Published addresses that change: ${fates.length}.</p><ul>${endings}</ul>`}
 ${count('lost') > 0 && markup`<p class="warning">Old addresses that lead nowhere yet: ${count('lost')}. This version cannot be published until each has a destination.</p>`}
 <p class="signature"><span>Approved by</span><span>Date</span><span>Signature</span></p>`;

@@ -10,7 +10,7 @@ import { rejectLength } from '../rules/limits';
 import { ruleTarget } from '../rules/rule-target';
 import { decodedText, safeTarget } from '../rules/spelling';
 import { SIGNATURE } from '../target';
-import type { Unexpressed } from '../target';
+import type { ExportFile, Unexpressed } from '../target';
 
 const LABEL = 'HTML stubs';
 const LONGEST_NAME = 255;
@@ -67,17 +67,30 @@ function reject(row: Row): string | null {
   return rejectLength(longest, LABEL, LONGEST_NAME) ?? rejectLength(Buffer.byteLength(name), LABEL, LONGEST_PATH);
 }
 
+/** Makes its text when it is asked for, as there may be a million. */
+class StubFile implements ExportFile {
+  constructor(
+    readonly name: string,
+    private readonly row: Row,
+    private readonly origin: string,
+  ) {}
+
+  get content(): string {
+    return stub(this.row, this.origin);
+  }
+}
+
 function write(plan: Plan): Written {
   const fileKeys = new Set(['/readme.md', `/${FILE_LIST}`].concat(plan.paths.map((row) => fold(row.from))));
-  const stubs = new Map<string, string>();
+  const stubs = new Map<string, Row>();
   const unexpressed: Unexpressed[] = [];
   for (const row of plan.paths.concat(plan.twins)) {
     // A name cannot be both a file and a folder.
     const clash = [...prefixesOf(fold(row.from))].map((folder) => folder.slice(0, -1)).find((key) => fileKeys.has(key));
     if (clash) unexpressed.push({ from: row.from, reason: t('fileClash', { name: clash }) });
-    else stubs.set((decodedText(fileFor(row.from)) ?? '').slice(1), stub(row, plan.origins[0] ?? ''));
+    else stubs.set((decodedText(fileFor(row.from)) ?? '').slice(1), row);
   }
-  const files = Array.from(stubs, ([name, content]) => ({ name, content }));
+  const files = Array.from(stubs, ([name, row]) => new StubFile(name, row, plan.origins[0] ?? ''));
   return { files: [...files, fileList(files)], notes: NOTES, unexpressed };
 }
 

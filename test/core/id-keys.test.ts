@@ -70,6 +70,11 @@ test('work on a whole site keeps its ids out of plain maps', async () => {
       command: { name: 'remove', input: { ids: [id], children: 'remove', fate: { kind: 'gone' } } },
     });
     await engine.call('undo', {});
+    const patterns = [
+      { id: 'top', pattern: '/top/[node:title]', conditions: [{ on: 'parent' as const, values: ['home'] }] },
+    ];
+    await engine.call('edit', { command: { name: 'settings', input: { values: { patterns } } } });
+    await engine.call('patterns.list', {});
   });
   expect(places).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { IdSet } from '../../site/id-map';
 import { defineMessages } from '../../text/messages';
 import {
   closest,
@@ -77,7 +78,7 @@ const SUBJECTS: Readonly<Record<Condition['on'], (accepts: Accepts, field: strin
 export function compileCondition({ on, field = '', values, negate }: Condition): Test {
   // Drupal writes language codes in lower case, and others write pt-BR.
   const fold = (value: string): string => (on === 'language' ? value.toLowerCase() : value);
-  const wanted = new Set(values.map(fold));
+  const wanted = new IdSet(values.map(fold));
   const test = SUBJECTS[on]((value) => !!value && (wanted.size === 0 || wanted.has(fold(value))), field);
   return negate ? (context) => !test(context) : test;
 }

@@ -63,7 +63,7 @@ test('a pattern is written with completion, previewed, applied, explained and re
   await page.getByRole('button', { name: /^site / }).click();
   await page.getByRole('tab', { name: 'Patterns has edits to apply' }).click();
   await expect(listed).toHaveText([/^Default/]);
-  await expect(pending).toContainText('Applying replaces that change');
+  await expect(pending).toContainText('Apply puts yours in their place');
 });
 
 test('cleaning, routes and bulk changes show their URLs first', async ({ app }) => {

@@ -6,8 +6,6 @@ interface Cell<Value> {
   value: Value | undefined;
 }
 
-const keepFirst = <Value>(old: Value | undefined, given: Value): Value => old ?? given;
-
 /** Stands in for a `Map` that is keyed by every URL of a site, with the speed of a `UrlMap`. */
 export class OrderedUrlMap<Value> {
   size = 0;
@@ -64,9 +62,9 @@ export class OrderedUrlMap<Value> {
     const hash = urlHash(url);
     const known = this.index.get(url, hash);
     if (known) return known;
-    const cell = { url, value: undefined };
+    const cell: Cell<Value> = { url, value: undefined };
     this.cells.push(cell);
-    this.index.update(url, cell, keepFirst<Cell<Value>>, hash);
+    this.index.update(url, cell, (_none, added) => added, hash);
     return cell;
   }
 }

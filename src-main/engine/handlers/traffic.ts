@@ -22,8 +22,9 @@ const clickTotals = keptByRequest(({ site }, language: string) => {
     total += clicks;
     const record = site.history.latestAt(url);
     if (record?.language !== language) continue;
-    if (site.node(record.id)) addTo(own, record.id, clicks);
-    const id = site.node(record.id) ? record.id : successorAt(site, url);
+    const exists = site.node(record.id) !== undefined;
+    if (exists) addTo(own, record.id, clicks);
+    const id = exists ? record.id : successorAt(site, url);
     if (id !== null) addTo(arriving, id, clicks);
   }
   for (const [id, clicks] of arriving) {

@@ -6,10 +6,11 @@ const MEDIA_TYPE =
 
 /** Scripts are missing, since pages end so too: `/glossary/Node.js`. */
 export const isImageOrStyle = (url: string): boolean =>
-  /^[^?]*[^/?]\.(?:png|jpe?g|gif|webp|avif|svg|ico|css)(?:\?|$)/i.test(url);
+  url.includes('.') && /^[^?]*[^/?]\.(?:png|jpe?g|gif|webp|avif|svg|ico|css)(?:\?|$)/i.test(url);
 
 /** `.pdf` for `/forms/fees.pdf?v=2`; empty for a URL that names no document. */
-export const documentExtensionOf = (url: string): string => EXTENSION.exec(url.replace(/[?#].*/s, ''))?.[0] ?? '';
+export const documentExtensionOf = (url: string): string =>
+  (url.includes('.') && EXTENSION.exec(url.replace(/[?#].*/s, ''))?.[0]) || '';
 
 /** By its media type where that says anything, and otherwise by its URL. */
 export const isDocument = (url: string, mediaType = ''): boolean =>

@@ -59,16 +59,16 @@ export class IdMap<Value extends {} | null> implements Keyed<Value> {
   }
 
   set(id: string, value: Value): this {
-    let position = this.positionOf(id);
-    if (position === undefined) {
-      const number = numberOfId(id);
-      position = this.ids.push(id) - 1;
-      this.items.push(undefined);
-      if (number >= 0) this.numbered[number] = position;
-      else (this.named ??= new Map()).set(id, position);
+    const number = numberOfId(id);
+    const position = number >= 0 ? this.numbered[number] : this.named?.get(id);
+    if (position === undefined || this.items[position] === undefined) this.count += 1;
+    if (position !== undefined) this.items[position] = value;
+    else {
+      if (number >= 0) this.numbered[number] = this.ids.length;
+      else (this.named ??= new Map()).set(id, this.ids.length);
+      this.ids.push(id);
+      this.items.push(value);
     }
-    if (this.items[position] === undefined) this.count += 1;
-    this.items[position] = value;
     return this;
   }
 
@@ -113,6 +113,7 @@ export class IdMap<Value extends {} | null> implements Keyed<Value> {
   }
 
   private positionOf(id: string): number | undefined {
+    if (this.count === 0) return undefined;
     // V8 remembers a string's number, so this is quicker than `numberOfId`. It also reads “01” as 1, hence the comparison.
     const position = this.numbered[Number(id) & (LARGEST_NUMBERED - 1)];
     if (position !== undefined && this.ids[position] === id) return position;

@@ -24,8 +24,8 @@ export class OrderedUrlMap<Value> {
     return this.get(url) !== undefined;
   }
 
-  set(url: string, value: Value): void {
-    const cell = this.cellOf(url);
+  set(url: string, value: Value, hash?: number): void {
+    const cell = this.cellOf(url, hash);
     if (cell.value === undefined) this.size += 1;
     cell.value = value;
   }
@@ -58,8 +58,7 @@ export class OrderedUrlMap<Value> {
     for (const { url, value } of this.cells) if (value !== undefined) visit(value, url);
   }
 
-  private cellOf(url: string): UrlCell<Value> {
-    const hash = urlHash(url);
+  private cellOf(url: string, hash = urlHash(url)): UrlCell<Value> {
     const known = this.index.get(url, hash);
     if (known) return known;
     const cell: UrlCell<Value> = { url, value: undefined };

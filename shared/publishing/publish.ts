@@ -99,7 +99,8 @@ export function publishImport(
   // A live site has a home page, whether or not the file lists it.
   const home = history.recordsOf(HOME_ID).length === 0 ? site.home.places.flatMap(claimsOf) : [];
   const byUrl = new OrderedUrlMap<Claim>(picture.urls.length);
-  for (const claim of home.concat(picture.urls)) if (!isPublished(site, claim)) byUrl.set(claim.url, claim);
+  for (const claim of home.concat(picture.urls))
+    if (!isPublished(site, claim)) byUrl.set(claim.url, claim, hashOf(claim));
   const begun = byUrl.values();
 
   const ended: PublishedUrl[] = [];

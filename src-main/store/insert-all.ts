@@ -10,6 +10,21 @@ export function* inThousands<Item>(items: Iterable<Item>): Generator<Item[]> {
   yield waiting;
 }
 
+/** Half a surrogate pair would be stored as another character than the one that was summed. */
+const wellFormed = (cell: Cell): Cell => (typeof cell === 'string' ? cell.toWellFormed() : cell);
+
+/** Handing SQLite a value costs as much as storing it, so a column that is alike in all rows is handed over once. */
+function insertRows(database: Database, verb: string, rows: readonly (readonly Cell[])[]): void {
+  const first = rows[0] ?? [];
+  const varying = [...first.keys()].filter((at) => at === 0 || rows.some((cells) => cells[at] !== first[at]));
+  const columns = first.map((_, at) => (varying.includes(at) ? `column${varying.indexOf(at) + 1}` : '?'));
+  const values = first.filter((_, at) => !varying.includes(at));
+  for (const cells of rows) for (const at of varying) values.push(cells[at] as Cell);
+  const row = `(${'?,'.repeat(varying.length - 1)}?)`;
+  const list = `${row},`.repeat(rows.length - 1) + row;
+  database.prepare(`${verb} SELECT ${columns.join()} FROM (VALUES ${list})`).run(...values);
+}
+
 /** Writes many rows with few statements. `cellsOf` gives every column, in order and of the column's own type. */
 export function insertAll<Item>(
   database: Database,
@@ -20,16 +35,9 @@ export function insertAll<Item>(
   const insert = (): number => {
     let sum = 0;
     for (let start = 0; start < items.length; start += ROWS_A_STATEMENT) {
-      const batch = items.slice(start, start + ROWS_A_STATEMENT);
-      const values: Cell[] = [];
-      for (const item of batch) {
-        // Half a surrogate pair would be stored as another character than the one that was summed.
-        const cells = cellsOf(item).map((cell) => (typeof cell === 'string' ? cell.toWellFormed() : cell));
-        sum = (sum + rowHash(...cells)) % MODULUS;
-        values.push(...cells);
-      }
-      const row = `(${'?,'.repeat(values.length / batch.length - 1)}?)`;
-      database.prepare(`${verb} VALUES ${`${row},`.repeat(batch.length - 1)}${row}`).run(...values);
+      const rows = items.slice(start, start + ROWS_A_STATEMENT).map((item) => cellsOf(item).map(wellFormed));
+      for (const cells of rows) sum = (sum + rowHash(...cells)) % MODULUS;
+      insertRows(database, verb, rows);
     }
     return sum;
   };

@@ -160,12 +160,9 @@ function columnsOf(entry: Entry): EntryColumns {
 export function writeRows(database: Database, patch: Patch): void {
   const settings = patch.settings.get(SETTINGS_KEY);
   if (settings) writeSettings(database, settings);
-  const entries = [...patch.entries.values()].filter((entry) => entry !== null);
-  deleteAll(
-    database,
-    'entries WHERE id',
-    [...patch.entries.keys()].filter((id) => !patch.entries.get(id)),
-  );
+  const [entries, removed]: [Entry[], string[]] = [[], []];
+  patch.entries.forEach((entry, id) => (entry ? entries.push(entry) : removed.push(id)));
+  deleteAll(database, 'entries WHERE id', removed);
   // In the order of the table's key, SQLite only appends.
   entries.sort((a, b) => (a.id < b.id ? -1 : 1));
   insertAll(database, 'REPLACE INTO entries', entries, columnsOf);

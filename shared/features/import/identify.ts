@@ -82,12 +82,11 @@ export function identify(
     const record = url === null ? undefined : history.latestAt(url);
     return record?.until === null && record.role === 'page' ? record.id : undefined;
   };
-  const isRoot = ({ url, language }: PageRow): boolean =>
-    url !== null && !url.endsWith('//') && withoutTrailingSlash(url) === site.baseOf(homeIdFor(site, url), language);
 
-  pass((row) => {
-    const home = homeIdFor(site, row.url);
-    return isRoot(row) && (publishedAt(row.url) ?? home) === home ? home : undefined;
+  pass(({ url, language }) => {
+    const home = homeIdFor(site, url);
+    const isRoot = url !== null && withoutTrailingSlash(url) === site.baseOf(home, language) && !url.endsWith('//');
+    return isRoot && (publishedAt(url) ?? home) === home ? home : undefined;
   });
   pass(({ url }) =>
     url !== null && splitOrigin(url)[1] === '/' && !publishedAt(url) ? homeIdFor(site, url) : undefined,

@@ -2,7 +2,7 @@ import { displayUrl, splitOrigin } from '../../base/paths';
 import type { Edit } from '../../editing/edit';
 import { automaticIfSame } from '../../editing/keep-urls';
 import { HOME_ID, withWording, wordingIn, type Entry } from '../../model/entry';
-import type { Claim } from '../../model/place';
+import { hasUrl, placeIn, type Claim } from '../../model/place';
 import type { Site } from '../../site/site';
 import { isUnder } from './languages';
 import { homeIdFor } from './live-view';
@@ -15,9 +15,10 @@ const t = messages.common;
 export function liveClaims(site: Site, subjects: readonly Subject[]): Claim[] {
   const claims: Claim[] = [];
   for (const { id, rows, seenAt } of subjects) {
+    const node = site.node(id);
     for (const { url, language, record, log, line } of rows) {
       const known = url === null ? undefined : site.history.latestAt(url);
-      if (!site.node(id)) log.note(line, 'accepted', () => t('removedInDraft'));
+      if (!node) log.note(line, 'accepted', () => t('removedInDraft'));
       if (
         url === null ||
         record.isProposed ||
@@ -25,8 +26,9 @@ export function liveClaims(site: Site, subjects: readonly Subject[]): Claim[] {
         (known?.until === null && known.role !== 'page')
       )
         continue;
+      const place = placeIn(node?.places ?? [], language);
       if (seenAt === 'former-url') log.note(line, 'accepted', () => t('movedSince', { url: displayUrl(url) }));
-      else claims.push({ id, language, url, role: 'page' });
+      else claims.push(place && hasUrl(place) && place.url === url ? place : { id, language, url, role: 'page' });
     }
   }
   return claims;

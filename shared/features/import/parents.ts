@@ -99,9 +99,11 @@ export class Parents {
   /** The entry that this base belongs to, made as a folder if there is none. The limit on segments bounds the recursion. */
   private atBase(base: string, language: string, child: Subject): string {
     const { site } = this.edit;
+    const own = this.byBase.get(base);
+    if (own !== undefined && own !== child.id) return own;
     if (site.hosts.belowRoot(base) === '' || !site.hosts.covers(base)) return homeIdFor(site, base);
     const path = inMainLanguage(site, base, language);
-    const found = this.byBase.get(base) ?? this.byBase.get(path);
+    const found = own ?? this.byBase.get(path);
     if (found !== undefined && found !== child.id) return found;
     if (path === '' || base.split('/').length > LIMITS.depth) return homeIdFor(site, base);
     const parent = this.atBase(above(base), language, child);

@@ -30,8 +30,9 @@ export function isPlaceholder(text: string): boolean {
 
 /** A URL with a second one after it, as in a server's rule. */
 export const isMoreThanUrl = (text: string): boolean =>
-  /[\s,;]https?:\/\/|^\/[^,;]*[,;]\/\w|\s(?:\/\S|[-=]>|→)|[\n\t]/.test(text.replace(/\?.*/, '')) ||
-  (/[;{]$/.test(text) && text.includes(' '));
+  /[\s,;]/.test(text) &&
+  (/[\s,;]https?:\/\/|^\/[^,;]*[,;]\/\w|\s(?:\/\S|[-=]>|→)|[\n\t]/.test(text.replace(/\?.*/, '')) ||
+    (/[;{]$/.test(text) && text.includes(' ')));
 
 /** A typed URL with a note after it: `/about (ask Ana)`. A file's name may have a dash or brackets. */
 export const hasNote = (text: string): boolean =>

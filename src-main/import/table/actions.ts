@@ -5,11 +5,13 @@ const folded = (text: string): string => text.normalize('NFKD').toLowerCase().re
 
 /** Matches a word that starts with one of these. A `$` asks for the whole word, and `_` stands for a space. */
 function stems(words: string): RegExp {
-  const each = words.split(/\s+/).map((word) => {
-    const start = /^[\p{Script=Latin}\p{Script=Cyrillic}\d]/u.test(word) ? '(?<![\\p{L}\\p{N}])' : '';
-    return start + folded(word).replaceAll('_', '[ -]?').replace(/\$$/, '(?![\\p{L}\\p{N}])');
-  });
-  return new RegExp(each.join('|'), 'u');
+  const each = words
+    .split(/\s+/)
+    .map((word) => folded(word).replaceAll('_', '[ -]?').replace(/\$$/, '(?![\\p{L}\\p{N}])'));
+  const { spaced = [], anywhere = [] } = Object.groupBy(each, (word) =>
+    /^[\p{Script=Latin}\p{Script=Cyrillic}\d]/u.test(word) ? 'spaced' : 'anywhere',
+  );
+  return new RegExp([`(?<![\\p{L}\\p{N}])(?:${spaced.join('|')})`, ...anywhere].join('|'), 'u');
 }
 
 const NOT_MIGRATED =

@@ -11,30 +11,21 @@ const HASH_BITS = 0x3fffffff;
 /** A step of FNV-1a. Canonical URLs are ASCII, so one bit is all that case changes. */
 const hashWith = (hash: number, byte: number): number => Math.imul(hash ^ (byte | CASE_BIT), 0x01000193) & HASH_BITS;
 
-const encoder = new TextEncoder();
-let bytes = new Uint8Array(1024);
-
-/** Copying the bytes out first is twice as fast as reading a joined or sliced string by character. */
-function hashOf(text: string, { withSlash }: { withSlash: boolean }): number {
-  if (3 * text.length > bytes.length) bytes = new Uint8Array(6 * text.length);
-  const { written } = encoder.encodeInto(text, bytes);
-  const length = !withSlash && bytes[written - 1] === SLASH ? written - 1 : written;
-  let hash = SEED;
-  for (let index = 0; index < length; index += 1) hash = hashWith(hash, bytes[index] as number);
+function hashOn(start: number, text: string, length: number): number {
+  let hash = start;
+  for (let index = 0; index < length; index += 1) hash = hashWith(hash, text.charCodeAt(index));
   return hash;
 }
 
 /** Equal for twins. */
-export const urlHash = (url: string): number => hashOf(url, { withSlash: false });
+export const urlHash = (url: string): number =>
+  hashOn(SEED, url, url.charCodeAt(url.length - 1) === SLASH ? url.length - 1 : url.length);
 
-export const baseHash = (base: string): number => hashOf(base, { withSlash: true });
+export const baseHash = (base: string): number => hashOn(SEED, base, base.length);
 
-/** The `urlHash` of `BASE/SEGMENT`, without reading the base again. The segment is ASCII. */
-export function hashBelow(hashOfBase: number, segment: string): number {
-  let hash = hashWith(hashOfBase, SLASH);
-  for (let index = 0; index < segment.length; index += 1) hash = hashWith(hash, segment.charCodeAt(index));
-  return hash;
-}
+/** The `urlHash` of `BASE/SEGMENT`, without reading the base again. */
+export const hashBelow = (hashOfBase: number, segment: string): number =>
+  hashOn(hashWith(hashOfBase, SLASH), segment, segment.length);
 
 /** What the table keeps of a hash: well mixed, and never `FREE`. */
 const markOf = (hash: number): number => Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) >>> 2 || 1;

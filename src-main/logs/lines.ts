@@ -1,6 +1,6 @@
 // Reads a log of any size in pieces of whole lines.
-import { createReadStream } from 'node:fs';
-import { PassThrough, pipeline, Readable, type Transform } from 'node:stream';
+import { open } from 'node:fs/promises';
+import { PassThrough, pipeline, type Transform } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { refuse, Refused } from '@shared/base/refusal';
 import iconv from 'iconv-lite';
@@ -8,31 +8,49 @@ import { messages } from './messages';
 
 const t = messages.reading;
 
+const READ_BYTES = 2 ** 20;
+/** V8 makes and frees a string of this length much faster than a longer one. */
 const CHUNK_BYTES = 2 ** 16;
 const LONGEST_LINE_BYTES = 2 ** 20;
 const [NEWLINE, RETURN] = [10, 13];
 
-type Chunks = AsyncIterable<Buffer | string>;
+/** A chunk may be overwritten by the next. */
+type Chunks<Chunk = Buffer> = AsyncGenerator<Chunk, void>;
 
-/** Passes a stream through whatever its first bytes call for. */
-async function* through(
-  chunks: Chunks,
-  choose: (head: Buffer) => Transform | undefined,
-): AsyncGenerator<Buffer | string> {
-  const stream = Readable.from(chunks, { highWaterMark: 1 });
+/** Fills one buffer while the other is used. A stream makes a new one each time, which costs a tenth of an import. */
+async function* chunksOf(path: string, onChunk: (size: number) => void): Chunks {
+  const file = await open(path);
+  let [used, spare] = [Buffer.alloc(READ_BYTES), Buffer.alloc(READ_BYTES)];
+  let reading = file.read(used);
   try {
-    const rest = stream[Symbol.asyncIterator]() as AsyncIterableIterator<Buffer>;
-    const first = await rest.next();
-    if (first.done) return;
-    const whole = (async function* () {
-      yield first.value;
-      yield* rest;
-    })();
-    const transform = choose(first.value);
-    yield* transform ? pipeline(whole, transform, new PassThrough(), () => {}) : whole;
+    for (let size; (size = (await reading).bytesRead) > 0; [used, spare] = [spare, used]) {
+      reading = file.read(spare);
+      // Its failure is heard in the next round, if there is one.
+      reading.catch(() => {});
+      for (let at = 0; at < size; at += CHUNK_BYTES) {
+        const chunk = used.subarray(at, Math.min(at + CHUNK_BYTES, size));
+        onChunk(chunk.length);
+        yield chunk;
+      }
+    }
   } finally {
-    stream.destroy();
+    await file.close();
   }
+}
+
+/** Passes chunks through whatever their first bytes call for. */
+async function* through<Made>(chunks: Chunks, choose: (head: Buffer) => Transform | undefined): Chunks<Buffer | Made> {
+  const first = await chunks.next();
+  if (first.done) return;
+  const transform = choose(first.value);
+  const whole = async function* (): Chunks {
+    yield first.value;
+    yield* chunks;
+  };
+  const copies = async function* (): Chunks {
+    for await (const chunk of whole()) yield Buffer.from(chunk);
+  };
+  yield* transform ? pipeline(copies(), transform, new PassThrough(), () => {}) : whole();
 }
 
 function decoderFor(head: Buffer, chosen: string | undefined): Transform | undefined {
@@ -44,14 +62,15 @@ function decoderFor(head: Buffer, chosen: string | undefined): Transform | undef
 
 /** Pieces that end where a line or the file does, with how many of its bytes are read. Each overwrites the last. */
 export async function* piecesOf(path: string, encoding?: string): AsyncGenerator<[piece: Buffer, bytesRead: number]> {
-  const file = createReadStream(path, { highWaterMark: CHUNK_BYTES });
-  const unpacked = through(file, (head) =>
+  let bytesRead = 0;
+  const file = chunksOf(path, (size) => (bytesRead += size));
+  const unpacked = through<Buffer>(file, (head) =>
     head.toString('hex', 0, 2) === '1f8b' ? createGunzip({ chunkSize: CHUNK_BYTES }) : undefined,
   );
   let held = Buffer.alloc(0);
   let length = 0;
   try {
-    for await (const chunk of through(unpacked, (head) => decoderFor(head, encoding))) {
+    for await (const chunk of through<string>(unpacked, (head) => decoderFor(head, encoding))) {
       const more = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
       if (length + more.length > held.length) held = Buffer.concat([held], 2 * (length + more.length));
       length += more.copy(held, length);
@@ -60,7 +79,7 @@ export async function* piecesOf(path: string, encoding?: string): AsyncGenerator
       if (!bytes.includes(NEWLINE))
         for (let at = bytes.indexOf(RETURN); at >= 0; at = bytes.indexOf(RETURN, at)) bytes[at] = NEWLINE;
       const end = bytes.lastIndexOf(NEWLINE) + 1;
-      if (end > 0) yield [bytes.subarray(0, end), file.bytesRead];
+      if (end > 0) yield [bytes.subarray(0, end), bytesRead];
       length = bytes.copy(held, 0, end);
       if (length > LONGEST_LINE_BYTES) refuse('damaged-file', t('longLine'));
     }
@@ -72,9 +91,9 @@ export async function* piecesOf(path: string, encoding?: string): AsyncGenerator
       t(isArchive ? 'badArchive' : 'unreadable', { cause: error.message }),
     );
   } finally {
-    file.destroy();
+    await file.return();
   }
-  if (length > 0) yield [held.subarray(0, length), file.bytesRead];
+  if (length > 0) yield [held.subarray(0, length), bytesRead];
 }
 
 const BYTE_ORDER_MARK = '\xEF\xBB\xBF';

@@ -1,5 +1,4 @@
-import { appendTo } from '../../base/collections';
-import { displayUrl, isSubtree, prefixesOf, subtreePrefix } from '../../base/paths';
+import { displayUrl, isSubtree } from '../../base/paths';
 import { locationOf } from '../../redirects/answer';
 import type { Site } from '../../site/site';
 import { catches, EarlierRules } from './earlier-rules';
@@ -22,6 +21,8 @@ interface Objection {
 
 const HOST_ONLY: Objection = { outcome: 'set-aside', reason: () => t('hostOnly') };
 
+const isWide = ({ source, pattern }: ReadRule): boolean => pattern !== undefined || isSubtree(source);
+
 const isHostWide = ({ source, host }: ReadRule): boolean => source === `${host.root}/*`;
 
 /** Such rules stay with the operator. */
@@ -38,20 +39,6 @@ function changesOnlyOrigin(site: Site, rule: ReadRule): boolean {
 const withoutParts = (stops: readonly ReadRule[]): ReadRule[] =>
   stops.filter(({ pattern, source }) => pattern ?? !stops.some((other) => other.pattern && catches(other, source)));
 
-const PAGES_TRIED = 20;
-
-/** The first live URLs below each folder. A home page may yet give way to a rule, and is left out. */
-function somePagesByFolder({ tree }: Site, isLive: (url: string) => boolean): Map<string, string[]> {
-  const found = new Map<string, string[]>();
-  for (const { parent, places } of tree.nodes.values())
-    for (const { url } of parent ? places : []) {
-      if (url === null || !isLive(url)) continue;
-      for (const folder of prefixesOf(url))
-        if ((found.get(folder)?.length ?? 0) < PAGES_TRIED) appendTo(found, folder, url);
-    }
-  return found;
-}
-
 /**
  * Takes the files' rules in turn, and keeps those that some request reaches. Where the first match wins in the
  * original, what is kept answers each request in Regraft's order as the original did in its own.
@@ -65,7 +52,8 @@ export class RuleOrder {
   private readonly revived = new Set<RedirectRecord>();
   private earlier: EarlierRules | undefined;
   private stops: EarlierRules | undefined;
-  private pagesByFolder: Map<string, string[]> | undefined;
+  /** The file's subtrees and patterns, each with the stops of its pass. */
+  private readonly wide = new Map<RedirectRecord, EarlierRules | undefined>();
 
   constructor(
     private readonly site: Site,
@@ -86,6 +74,8 @@ export class RuleOrder {
         } else for (const rule of withoutParts(rules ?? [])) (this.stops ??= new EarlierRules()).add(rule);
       }
     }
+    if (passes && this.wide.size > 0) this.noteLivePages(passes.flat());
+    this.wide.clear();
   }
 
   /** A row counts as accepted if any of its sources is. */
@@ -155,23 +145,35 @@ export class RuleOrder {
   }
 
   private keep(written: ReadRule): void {
-    const isWide = written.pattern !== undefined || isSubtree(written.source);
-    const rule = isWide ? this.inPlace(written) : written;
+    const rule = isWide(written) ? this.inPlace(written) : written;
     if (this.rules.has(rule.source)) return;
     this.rules.set(rule.source, rule);
     this.earlier?.add(rule);
-    if (this.earlier && isSubtree(written.source)) this.noteLivePages(rule, subtreePrefix(written.source));
+    if (isWide(rule) && !rule.record.yieldsToPages && !this.revived.has(rule.record))
+      this.wide.set(rule.record, this.stops);
   }
 
-  /** A server applies a branch's rule to the pages in that branch too, and Regraft does not. */
-  private noteLivePages(rule: ReadRule, folder: string): void {
-    const { log, record } = rule;
-    if (record.yieldsToPages || this.remarks.has(record)) return;
-    const isTaken = (url: string): boolean => this.earlier?.taking(url)?.rule === rule && !this.stops?.taking(url);
-    const url = (this.pagesByFolder ??= somePagesByFolder(this.site, this.isLive)).get(folder)?.find(isTaken);
-    if (url === undefined) return;
-    this.remarks.set(record, () => words('forced', { url: displayUrl(url) }));
-    this.count(log, 'overLivePages');
+  /** A server applies a subtree or pattern to the pages that it matches too, and Regraft does not. */
+  private noteLivePages(inOrder: readonly RedirectRecord[]): void {
+    const { earlier, wide, remarks } = this;
+    const places = new Map(inOrder.map((record, place) => [record, place]));
+    const isStopped = (rule: ReadRule, url: string): boolean => {
+      const stop = wide.get(rule.record)?.taking(url)?.rule;
+      return stop !== undefined && (places.get(stop.record) ?? 0) < (places.get(rule.record) ?? 0);
+    };
+    for (const node of this.site.tree.nodes.values())
+      // A home page may yet give way to a rule.
+      for (const { url } of node.parent ? node.places : []) {
+        const rule = url === null ? undefined : earlier?.taking(url)?.rule;
+        if (url === null || !rule || !isWide(rule) || !wide.has(rule.record)) continue;
+        if (!this.isLive(url) || isStopped(rule, url)) continue;
+        wide.delete(rule.record);
+        const earlierRemark = remarks.get(rule.record);
+        remarks.set(rule.record, () =>
+          [earlierRemark?.() ?? [], words('forced', { url: displayUrl(url) })].flat().join(' '),
+        );
+        this.count(rule.log, 'overLivePages');
+      }
   }
 
   /** Regraft tries subtrees before patterns, so one that must wait for an earlier pattern becomes a pattern too. */

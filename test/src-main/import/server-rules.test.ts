@@ -193,6 +193,18 @@ test('a rule for a branch is named where the original redirects a page in it', a
   expect(notes.filter(({ reason }) => reason.includes('live page'))).toMatchObject([{ line: 1 }]);
 });
 
+test('a pattern is named where the original redirects a page, however many others come first', async () => {
+  const others = Array.from({ length: 30 }, (_, place) => `/item/a${place}`);
+  const site = await siteForRules('/', '/a', ...others, '/item/7', '/old/7', '/kept/7');
+  const rules = [
+    '^kept/7$ - [L]',
+    ...['item', 'old', 'kept', 'none'].map((name) => `^${name}/(\\d+)$ /a?n=$1 [R,L]`),
+    '^old/ - [L]',
+  ];
+  const { notes } = await site.takeText('.htaccess', lines(...rules.map((rule) => `RewriteRule ${rule}`)));
+  expect(notes.flatMap(({ reason }) => /redirects (\S+), but/.exec(reason)?.[1] ?? [])).toEqual(['/item/7', '/old/7']);
+});
+
 test('an internal location of nginx redirects no visitor', async () => {
   const site = await siteForRules('/', '/a');
   const config = lines('location /old/in/ { internal; return 301 /a; }', 'location /old/ { return 301 /a; }');

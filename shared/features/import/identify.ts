@@ -1,9 +1,10 @@
 import { IdSet } from '../../base/id-map';
-import { baseOf, splitOrigin, withoutTrailingSlash } from '../../base/paths';
+import { baseOf, displayUrl, splitOrigin, withoutTrailingSlash } from '../../base/paths';
 import type { Edit } from '../../editing/edit';
 import { HOME_ID, MAIN_LANGUAGE, type Entry } from '../../model/entry';
 import type { Site } from '../../site/site';
 import { homeIdFor, liveEntry } from './live-view';
+import { messages } from './messages';
 import type { PageRow } from './page-rows';
 import { isOutlineKey, type Subject, type Subjects } from './subjects';
 
@@ -55,6 +56,21 @@ export function reusesIds(site: Site, { all }: Subjects, bySourceId: ReadonlyMap
 }
 
 const isTop = ({ record }: PageRow): boolean => !record.parent && (!record.parentKey || record.parentKey === '0');
+
+/** A list from before a launch still has the pages that were removed in it. Taking them would undo their redirects. */
+function dropRemoved(site: Site, subjects: Subjects): void {
+  const wasRemoved = ({ url }: PageRow): boolean => {
+    const record = url === null ? undefined : site.history.latestAt(url);
+    return record !== undefined && record.until !== null && !site.node(record.id);
+  };
+  const removed = new Set(subjects.all.filter(({ existing, rows }) => !existing && rows.every(wasRemoved)));
+  if (removed.size === 0) return;
+  for (const { log, line, url } of [...removed].flatMap(({ rows }) => rows))
+    log.note(line, 'set-aside', () => messages.common('removedSince', { url: displayUrl(url ?? '') }));
+  subjects.all = subjects.all.filter((subject) => !removed.has(subject));
+  for (const map of [subjects.byRecord, subjects.bySourceId, subjects.byUrl] as Map<unknown, Subject>[])
+    for (const [key, subject] of map) if (removed.has(subject)) map.delete(key);
+}
 
 /** Finds the entry that each subject is already, by the surest sign first. An entry is one subject at most. */
 export function identify(
@@ -109,6 +125,7 @@ export function identify(
     pass(({ record }) => publishedAt(record.formerUrl ?? null));
     pass(({ url }) => (url === null ? undefined : site.index.holderOf(url)?.id), 'draft-url');
     pass(({ url }) => (url === null ? undefined : site.node(history.latestAt(url)?.id ?? '')?.entry.id), 'former-url');
+    dropRemoved(site, subjects);
     pass(({ alternates, language }) =>
       alternates.map(publishedAt).find((id) => id && !history.publishedUrlOf(id, language)),
     );

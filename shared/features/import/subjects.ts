@@ -29,7 +29,7 @@ export interface Subject {
 }
 
 export interface Subjects {
-  readonly all: Subject[];
+  all: Subject[];
   /** Duplicates too lead to the subject that they repeat. */
   readonly byRecord: Map<PageRecord, Subject>;
   readonly bySourceId: Map<string, Subject>;

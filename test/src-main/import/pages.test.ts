@@ -136,6 +136,22 @@ describe('importing again', () => {
     expect(await site.redirects()).toContain('/a/y → /b/a/y');
   });
 
+  test('brings no page back whose removal has been published since, unless one was added there', async () => {
+    const site = importingSite();
+    const list = lines('/a', '/a/x', '/b', '/c');
+    await site.bring(list);
+    await site.run('remove', '/a', '--redirect-to', '/b', '--children', 'promote');
+    await site.run('remove', '/c', '--gone');
+    await site.run('publish');
+    const before = [await site.tree(), await site.redirects()];
+    const report = await site.bring(list);
+    expect(outcomes(report)).toEqual(['1 set-aside', '2 accepted', '4 set-aside']);
+    expect(report.appeared).toEqual([]);
+    expect([await site.tree(), await site.redirects()]).toEqual(before);
+    await site.run('add', 'C');
+    expect((await site.bring(list)).appeared).toEqual(['/c']);
+  });
+
   test('neither copies nor moves back a page whose move has been published since', async () => {
     const site = importingSite();
     await site.bring(lines('/a', '/a/x', '/b'));

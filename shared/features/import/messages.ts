@@ -122,6 +122,7 @@ export const messages = defineMessages('core-import', {
     overwritten: '{{column}}: the sheet’s “{{sheet}}” replaces “{{site}}”, which the site got after the export.',
     siteStays: 'Conflict: {{message}} The site’s side stays: {{site}}.',
     sheetWins: '{{message}} The sheet’s side was taken: {{sheet}}.',
+    respelt: '“{{sheet}}” is how a spreadsheet rewrites “{{site}}”, so it was not taken for an edit.',
     tooLong: '{{column}} is longer than a cell can hold, so it can only be edited in the site.',
     ambiguous: 'Several pages are called “{{title}}”. Name one by its URL, or give a new row an ID such as “new1”.',
     notAdded: 'The new row “{{title}}” could not be added, so nothing can refer to it.',

@@ -9,6 +9,7 @@ import type { EntryValues } from '../pages/entry-values';
 import type { FileLog } from './file-log';
 import { messages } from './messages';
 import type { Reason } from './records';
+import { isRespelt } from './respelt';
 
 const t = messages.sheet;
 
@@ -59,20 +60,19 @@ function lostCharactersOf(current: string, text: string): boolean {
     .every((unit, index) => unit === current[index] || (unit === '?' && current.charCodeAt(index) > 127));
 }
 
-/** A spreadsheet that opens a CSV takes `01`, `3.10` and `true` for values, and saves them as `1`, `3.1` and `TRUE`. */
-const isRespelt = (current: string, text: string): boolean =>
-  /^(?:TRUE|FALSE)$/.test(text)
-    ? current.toUpperCase() === text
-    : /^[+\d.]+$/.test(current) && String(Number(current)) === text;
-
 /** The cells that say something other than both what went out and what the site has now. */
-export function editedCells({ row, wasExported }: Verdict, currentOf: (column: string) => string): Map<string, string> {
+export function editedCells(
+  { row, wasExported, remarks }: Verdict,
+  currentOf: (column: string) => string,
+): Map<string, string> {
   const edited = new Map<string, string>();
   for (const [column, readings] of row.cells) {
     if (!isEditable(column) || readings.some((text) => wasExported?.(column, text))) continue;
     const now = comparable(currentOf(column));
-    if (!readings.map(comparable).some((text) => text === now || lostCharactersOf(now, text) || isRespelt(now, text)))
-      edited.set(column, readings[0]);
+    if (readings.map(comparable).some((text) => text === now || lostCharactersOf(now, text))) continue;
+    const [text] = readings;
+    if (isRespelt(now, comparable(text))) remarks.push(() => t('respelt', { sheet: text, site: now }));
+    else edited.set(column, text);
   }
   return edited;
 }

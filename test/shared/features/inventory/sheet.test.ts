@@ -66,6 +66,39 @@ test('awkward text goes out as text, and comes back as no change', async () => {
     expect(await site.json('import', file)).toMatchObject({ changed: false, accepted: rows.length, notes: [] });
 });
 
+test('a value that a spreadsheet has rewritten is named and is no edit, but another value is one', async () => {
+  const same = [
+    ...['2-Jan', '01. Feb', '01/02/27', '2027-01-02', '1月2日'].map((saved) => ['1-2', saved]),
+    ...['Mar-24', 'Mrz 24', 'mars-24', '03/01/24'].map((saved) => ['March 2024', saved]),
+    ['2024-03-01', '3/1/2024'],
+    ['14:30', '02:30:00 PM'],
+    ['007', '7'],
+    ['1.10', '1,1'],
+    ['1,000', '1000'],
+    ['10%', '10.00%'],
+    ['12345678901234567', '1.23457E+16'],
+    ['true', 'TRUE'],
+  ];
+  const other = [
+    ...['Apr-24', 'Mar-25', 'März 2024', '1 March 2024', '2024'].map((saved) => ['March 2024', saved]),
+    ...['2-1', '1.2', '1-2-1', '3-Jan'].map((saved) => ['1-2', saved]),
+    ['2024-03-04', '2024-04-03'],
+    ['7', '007'],
+    ['10%', '10'],
+    ['May', '5'],
+  ];
+  const pairs = [...same, ...other];
+  const site = await publishedSite(...pairs.map((_, index) => `/p${index}`));
+  for (const [index, [title]] of pairs.entries())
+    await site.run('set', `/p${index}`, '--title', title!, '--slug', `p${index}`);
+  const { rows } = await exported(site);
+  for (const [index, row] of rows.slice(1).entries()) row.Title = pairs[index]![1]!;
+  const { notes } = await site.json('import', SAVERS.csv(site, rows));
+  expect(notes.filter(({ reason }) => reason.includes('rewrites'))).toHaveLength(same.length);
+  const titles = (await site.json('list')).slice(1).map(({ title }) => title);
+  expect(titles).toEqual([...same.map(([title]) => title), ...other.map(([, saved]) => saved)]);
+});
+
 test.each(['csv', 'xlsx'] as const)(
   'edits come back by id as a draft, from a sorted %s with fewer columns',
   async (kind) => {

@@ -5,7 +5,7 @@ import { messages } from './messages';
 
 const t = messages.common;
 
-interface Decoded {
+export interface Decoded {
   /** Without byte-order mark, and with `\n` for every line ending. */
   readonly text: string;
   readonly encoding: string;

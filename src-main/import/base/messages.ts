@@ -13,7 +13,9 @@ export const messages = defineMessages('main-import', {
     tooManyCells: 'The workbook’s sheets span more than {{limit, number}} cells, which is the limit. Save one as CSV.',
     tooDeep: 'Line {{line}} is nested more than {{limit}} levels deep, which is the limit.',
     badArchive: 'The archive is damaged: {{cause}}',
-    notAWorkbook: 'This zip archive is not an xlsx workbook. Unpack it, or save it as xlsx or CSV.',
+    notAWorkbook:
+      'This zip archive is neither an xlsx workbook nor only CSV files. Unpack it, or save it as xlsx or CSV.',
+    openDocument: 'This is an OpenDocument file, such as LibreOffice’s ods. Save it as xlsx or CSV.',
     oldWorkbook: 'This is an old or password-protected Office file. Save it as xlsx or CSV.',
     document: 'It looks like a PDF or word-processor document. Copy its outline or table, and import that as text.',
     otherSheets: 'Only the sheet “{{sheet}}” was read. The others are: {{others}}.',

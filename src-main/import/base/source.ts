@@ -10,7 +10,7 @@ import { messages } from './messages';
 import type { Pause } from './pace';
 import type { Row } from './rows';
 import { causeOf } from './values';
-import { readWorkbook } from './workbook';
+import { readArchive, type Choices } from './workbook';
 
 const t = messages.common;
 
@@ -52,11 +52,7 @@ function gunzip(bytes: Buffer): Buffer {
   }
 }
 
-export async function loadSource(
-  path: string,
-  choices: { encoding?: string; sheet?: string },
-  pause: Pause = async () => {},
-): Promise<Source> {
+export async function loadSource(path: string, choices: Choices, pause: Pause = async () => {}): Promise<Source> {
   const facts = await stat(path).catch(refuseUnreadable);
   if (!facts.isFile() && !facts.isFIFO()) refuse('unreadable-file', t('notAFile'));
   if (facts.size > MAX_BYTES) refuseSize();
@@ -67,8 +63,7 @@ export async function loadSource(
   const magic = bytes.toString('hex', 0, 4);
   if (magic === 'd0cf11e0') refuse('not-text', t('oldWorkbook'));
   if (/^(?:%PDF-|\{\\rtf)/.test(bytes.toString('latin1', 0, 5))) refuse('not-text', t('document'));
-  if (magic === '504b0304')
-    return { name, path, pause, text: '', encoding: null, ...(await readWorkbook(bytes, choices.sheet)) };
+  if (magic === '504b0304') return { name, path, pause, ...(await readArchive(bytes, choices)) };
   return { name, path, pause, ...(await decode(bytes, choices.encoding)) };
 }
 

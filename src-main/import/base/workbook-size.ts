@@ -30,17 +30,20 @@ function cellsSpannedBy(xml: string): number {
   return filledRows * columnNumber(lastColumn);
 }
 
-function checkStatedSizes(bytes: Buffer): void {
-  let [stated, isWorkbook] = [0, false];
+/** What a Mac or a file manager adds to an archive, and folders. */
+const NO_CONTENT = /^__MACOSX\/|(?:^|\/)(?:\.DS_Store|Thumbs\.db)?$/;
+
+function checkStatedSizes(bytes: Buffer): string[] {
+  const names: string[] = [];
+  let stated = 0;
   unzipSync(bytes, {
     filter({ name, originalSize }) {
       if ((stated += originalSize) > MAX_BYTES) refuseSize();
-      if (name === 'word/document.xml') refuse('not-text', t('document'));
-      isWorkbook ||= name.startsWith('xl/');
+      if (!NO_CONTENT.test(name)) names.push(name);
       return false;
     },
   });
-  if (!isWorkbook) refuse('not-text', t('notAWorkbook'));
+  return names;
 }
 
 function checkContents(bytes: Buffer): void {
@@ -62,13 +65,14 @@ function checkContents(bytes: Buffer): void {
     archive.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
 }
 
-/** Goes by both the sizes that the archive states and those that it unpacks to, since either may be the larger. */
-export function checkWorkbook(bytes: Buffer): void {
+/** Lists its files. Goes by both the sizes that it states and those that it unpacks to, since either may be the larger. */
+export function checkArchive(bytes: Buffer): string[] {
   try {
-    checkStatedSizes(bytes);
+    const names = checkStatedSizes(bytes);
     checkContents(bytes);
+    return names;
   } catch (error) {
     if (error instanceof Refused) throw error;
-    refuse('damaged-file', t('badArchive', { cause: causeOf(error) }));
+    return refuse('damaged-file', t('badArchive', { cause: causeOf(error) }));
   }
 }

@@ -87,3 +87,18 @@ test('the refusal of a sheet offers the others', async () => {
   const bytes = await workbook([['How to'], ['Fill it in'], ['Send it']], [['Level 1'], ['Study']]);
   expect((await site.attempt('import', site.file('plan.xlsx', bytes))).stderr).toContain('--sheet S2');
 });
+
+test('Search Console’s zip gives its table of pages, in any language', async () => {
+  const site = await siteWith('/about');
+  const files = {
+    'Requêtes.csv': strToU8('Requêtes les plus fréquentes,Clics\nabout us,5\nand/or,4\nfees,3\nmap,1\n'),
+    'Pages.csv': strToU8('Pages les plus populaires,Clics,Impressions\nhttps://example.org/about,30,900\n'),
+    'Apparence.csv': strToU8(''),
+    'Filtres.csv': strToU8('Filtre,Valeur\nType de recherche,Web\nDate,3 mois\nPage,+https://example.org/\n'),
+    '__MACOSX/._Pages.csv': new Uint8Array(4),
+  };
+  expect(await site.bring(zipSync(files))).toMatchObject({ rows: 1, files: [{ kind: 'traffic' }] });
+  expect((await site.run('table', '--columns', 'url,clicks', '--csv')).stdout).toMatch(/^\/about,30\r?$/m);
+  const mixed = site.file('all.zip', zipSync({ ...files, '.htaccess': strToU8('Redirect /a /about') }));
+  expect((await site.attempt('import', mixed)).stderr).toContain('Unpack it');
+});

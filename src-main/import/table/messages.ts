@@ -53,6 +53,9 @@ export const messages = defineMessages('main-import-table', {
     noTarget: 'The row has no target, so the old URL waits for a fate.',
     unreadStatus: 'The status “{{value}}” cannot be read, so it is not known to be a live page.',
     noStatus: 'The row has no status, and was taken for a live page.',
+    copy: 'The row is another spelling of its canonical URL, {{canonical}}.',
+    otherCanonical:
+      'Its canonical URL is {{canonical}}. It was kept as a page of its own, so that its URL is not lost.',
     unreadFlag: '“{{value}}” says neither yes nor no, so the row was taken for published.',
     unreadAction:
       'The action “{{value}}” was not understood, so the row was left out. Write keep, move, merge, redirect, remove, 410 or new.',

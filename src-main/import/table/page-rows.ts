@@ -23,6 +23,7 @@ import {
   isPlaceholder,
 } from '../base/values';
 import { addRule } from '../rules/add-rule';
+import { foldCanonicals } from './canonicals';
 import type { Cells } from './cells';
 import { dateReader } from './dates';
 import { BUILT_IN_FIELDS, headerKey, tenseOf } from './headers';
@@ -209,4 +210,5 @@ export async function readPageRows(cells: Cells, records: Records): Promise<void
     else if (isIndented) outline.addIndented(page, indentOf(row));
     else records.pages.push(page);
   });
+  if (isCrawl && !hasTree) foldCanonicals(records, cells.columns);
 }

@@ -42,6 +42,23 @@ describe('a crawler’s report', () => {
     ]);
   });
 
+  test('has a page once under its canonical spelling, and names one whose canonical URL is elsewhere', async () => {
+    const site = importingSite();
+    const pairs = [
+      ['/shop?sort=price', '/shop'],
+      ['/shop', '/shop'],
+      ['/print/shop', '/shop'],
+      ['/a?x=1', '/a?x=2'],
+      ['/a?x=2', '/a?x=1'],
+    ];
+    const rows = pairs.map(([url, canonical]) => `${at(url!)},200,${at(canonical!)},5`);
+    const report = await site.bring(lines('Address,Status Code,Canonical Link Element 1,Clicks', ...rows));
+    expect(outcomes(report)).toEqual(['2 duplicate', '4 accepted', '5 accepted', '6 accepted']);
+    const urls = (await site.json('list')).flatMap(({ url }) => url ?? []);
+    expect(urls).toEqual(['/', '/shop', '/print/shop', '/a?x=1', '/a?x=2']);
+    expect((await site.run('table', '--columns', 'url,clicks', '--csv')).stdout).toMatch(/^\/shop,10\r?$/m);
+  });
+
   test('of redirects may spell their statuses out', async () => {
     const site = await siteWith('/b');
     const rows = lines('Address,Status Code,Status,Redirect URL', `${at('/a')},301,Moved Permanently,${at('/b')}`);

@@ -14,13 +14,24 @@ const t = messages.reports;
 
 const MOST_HOPS = 20;
 
+/** Its headers in German, French, Spanish and Italian. */
+const IN_ENGLISH = [
+  [/^(?:adresse|direccion|indirizzo)$/, 'address'],
+  [/^(?:codehttp|codigoderespuesta|codicedistato)(?=\d*$)/, 'statuscode'],
+  [/^(?:umleitungsurl|urlderedire(?:ct|cc)ion|urlredirect)(?=\d*$)/, 'redirecturl'],
+  [/^(?:titel|titulo|titolo)1$/, 'title1'],
+] as const;
+
+export const englishKey = (name: string): string =>
+  IN_ENGLISH.reduce((key, [words, english]) => key.replace(words, english), headerKey(name));
+
 function canonical(text: string, base?: string): string | null {
   const address = text === '' ? null : parseAddress(URL.parse(text, base)?.href ?? text);
   return address && (address.origin ?? '') + address.path + address.query;
 }
 
 function answerReader({ header }: Table): (row: Row) => AskedUrl[] {
-  const columns = new Map(header?.cells.map((name, index) => [headerKey(name), index] as const).reverse());
+  const columns = new Map(header?.cells.map((name, index) => [englishKey(name), index] as const).reverse());
   return (row) => {
     const cell = (...names: string[]): string =>
       cellAt(row, names.map((name) => columns.get(name)).find((at) => at !== undefined) ?? -1);

@@ -195,8 +195,8 @@ export function headOf(source: Source): Table {
   return head;
 }
 
-/** Whether the header has all of these columns, given as `headerKey` spells them. */
-export function hasColumns(source: Source, keys: readonly string[]): boolean {
-  const present = headOf(source).header?.cells.map(headerKey) ?? [];
+/** Whether the header has all of these columns, given as `keyOf` spells them. */
+export function hasColumns(source: Source, keys: readonly string[], keyOf = headerKey): boolean {
+  const present = headOf(source).header?.cells.map((name) => keyOf(name)) ?? [];
   return keys.every((key) => present.includes(key));
 }

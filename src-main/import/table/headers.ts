@@ -15,7 +15,7 @@ const NAMES: readonly (readonly [ColumnRole, string])[] = [
   [
     'url',
     `url alias urlalias address pageurl fullurl currenturl liveurl permalink loc uri urls link href path pagepath
-     toppages landingpage pagepathandscreenclass adresse endereco direccion enlace lien caminho pagelocation pagepathquerystring landingpagequerystring metadataurl
+     toppages landingpage pagepathandscreenclass adresse endereco direccion indirizzo enlace lien caminho pagelocation pagepathquerystring landingpagequerystring metadataurl
      网址 網址 链接 アドレス 주소 адрес`,
   ],
   [
@@ -49,7 +49,7 @@ const NAMES: readonly (readonly [ColumnRole, string])[] = [
     'to',
     `to destination target tourl destinationurl targeturl newurl new newtarget newpath topath targetpath redirectto redirecturl
      redirecturi redirect newaddress destino para nach ziel neueurl urlnova nouvelleurl urlnueva nuevaurl novaurl nuovourl nieuweurl
-     dest finalurl finaladdress redirectsto mapsto mappedto mappedurl moveto movedto mergeinto weiterleitung リダイレクト先 転送先`,
+     dest finalurl finaladdress redirectsto mapsto mappedto mappedurl moveto movedto mergeinto weiterleitung umleitungsurl urlderedirection urlderedireccion urlredirect リダイレクト先 転送先`,
   ],
   [
     'action',
@@ -62,13 +62,13 @@ const NAMES: readonly (readonly [ColumnRole, string])[] = [
   [
     'code',
     `statuscode httpstatus httpstatuscode httpcode responsecode redirectcode redirectstatus httpresponse codigodeestado
-     codigodestatus codehttp ステータスコード 状态码 상태코드 status poststatus code redirecttype response statut estado stato`,
+     codigoderespuesta codigodestatus codehttp codedestatut codicedistato ステータスコード 状态码 상태코드 status poststatus code redirecttype response statut estado stato`,
   ],
   ['contentType', 'contenttype content mimetype'],
   [
     'clicks',
     `clicks urlclicks klicks clics cliques clic pageviews views uniquepageviews sessions visits hits traffic users
-     visitors seitenaufrufe aufrufe vues vistas visualizacoes visitas クリック数 表示回数 点击次数 클릭수 requests count`,
+     visitors seitenaufrufe aufrufe vues vistas visualizacoes visitas tıklamalar クリック数 表示回数 点击次数 클릭수 requests count`,
   ],
 ];
 

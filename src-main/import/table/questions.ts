@@ -18,7 +18,7 @@ const asking = (text: string, ...alternatives: Alternative[]): Problem => ({
 
 const OF_LINKS =
   /^(?:(?:link)?anchor(?:text)?|linktext|alttext|(?:no|do)?follow|rel|link(?:type|position|path|origin)|ankertext|anker|ancla|ancrage|ancora|testodiancoraggio)$/;
-const LINKING_PAGE = /^(?:referring(?:page)?(?:url)?|linkingpage|sourcepage|foundon|parentname)$/;
+const LINKING_PAGE = /^(?:referring(?:page)?(?:url)?|linking(?:page|url)|sourcepage|foundon|parentname)$/;
 
 function linkReport(mapped: Mapped): Problem {
   const { guesses, kind } = mapped;

@@ -27,6 +27,8 @@ describe('a crawler’s report', () => {
   test.each([
     ['Tipo,Desde,Hasta,Ancla,Código de respuesta', 'Hipervínculo'],
     ['Type,Source,Destination,Ancrage,Code HTTP', 'Hyperlien'],
+    ['Tipo,Fuente,Destino,Ancla,Código de estado', 'Hipervínculo'],
+    ['Location,Linking URL,Target URL,Position,Status Code', 'Content'],
   ])('of links under %s gives no redirects', async (header, type) => {
     const site = importingSite();
     const file = site.file('links.csv', lines(header, `${type},${at('/a')},${at('/b')},B,301`));
@@ -57,6 +59,25 @@ describe('a crawler’s report', () => {
     const urls = (await site.json('list')).flatMap(({ url }) => url ?? []);
     expect(urls).toEqual(['/', '/shop', '/print/shop', '/a?x=1', '/a?x=2']);
     expect((await site.run('table', '--columns', 'url,clicks', '--csv')).stdout).toMatch(/^\/shop,10\r?$/m);
+  });
+
+  test.each([
+    'Adresse,Status-Code,Status,Titel 1,Länge von Titel 1,Umleitungs-URL,Language',
+    'Adresse,Code HTTP,Statut,Title 1,Longueur du Title 1,URL de redirection,Language',
+    'Dirección,Código de respuesta,Respuesta,Título 1,Longitud del título 1,URL de redirección,Language',
+    'Indirizzo,Codice di stato,Stato,Titolo 1,Lunghezza del titolo 1,URL redirect,Language',
+  ])('under %s is read as in English', async (header) => {
+    const site = importingSite();
+    const rows = [
+      `${at('/b')},200,OK,Bee,3,,fr`,
+      `${at('/a')},302,Found,,0,${at('/b')},`,
+      `${at('/x')},404,Not Found,,0,,`,
+    ];
+    const file = lines(header, ...rows);
+    const { files, oldUrls } = await site.bring(file);
+    expect(files[0].columns.map(({ role }) => role).join(' ')).toBe('url code ignore title ignore to ignore');
+    expect([oldUrls, await site.tree(), await site.redirects()]).toEqual([1, ['Bee /b'], ['/a → /b 302']]);
+    expect(await site.bring(file, '--as', 'observations')).toMatchObject({ accepted: 3 });
   });
 
   test('of redirects may spell their statuses out', async () => {

@@ -118,7 +118,9 @@ export class RuleReader {
     const host = given ?? site.hosts.withOrigin(from.origin);
     if (!host) return this.elsewhere(record, from.origin ?? undefined);
     // In a template, `%24` is a dollar sign that starts no capture.
-    const target = hop.expression === undefined ? hop.to : hop.to?.replace(/%24(?=\d)/g, '%2524');
+    const said = hop.expression === undefined ? hop.to : hop.to?.replace(/%24(?=\d)/g, '%2524');
+    const lacksSlash = record.takesSiteSlash && site.settings.trailingSlash && /^\/[^?#.]*[^/?#.]$/.test(said ?? '');
+    const target = lacksSlash ? `${said}/` : said;
     const address = target ? log.address(line, carriesRest ? target.slice(0, -1) : target) : undefined;
     if (address === null) return null;
     if (from.fragment !== '') {

@@ -117,6 +117,8 @@ export interface RedirectRecord {
   readonly yieldsToPages?: boolean;
   /** The target is on the request's own host, under a scheme of its own. */
   readonly namesScheme?: boolean;
+  /** The original ends a target's path in a slash if the site's URLs do. */
+  readonly takesSiteSlash?: boolean;
   readonly readsDotAsDot?: boolean;
   /** No rule, but requests that the original answers in another way, and so keeps from the rest of the pass. */
   readonly stops?: boolean;

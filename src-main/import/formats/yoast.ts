@@ -32,7 +32,10 @@ export const yoast: Format = {
           basePath === '' ? from : from.replace(/^\^(?:\\?\/(?![?*]))?/, () => `^${literalExpression(basePath)}/`);
         addExpression(records, { line, status, from: expression, to, flags: { ignoresSlash: false } });
       } else if (format === 'plain' || format === '')
-        addRule(records, line, status, [{ from: inSite(from, basePath), to }], { flags: { ignoresSlash: true } });
+        addRule(records, line, status, [{ from: inSite(from, basePath), to }], {
+          flags: { ignoresSlash: true },
+          takesSiteSlash: true,
+        });
       else reject(records, line, () => ruleMessages.servers('comparison', { value: format }));
     }),
 };

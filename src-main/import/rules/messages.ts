@@ -52,6 +52,7 @@ export const messages = defineMessages('main-import-rules', {
     includes: 'The file includes {{files}}. Import those too, if they hold rules.',
     unreadSetting: '“{{name}}” was not read, and may redirect too. Crawl the live site to find those redirects.',
     badToml: 'The TOML is damaged on line {{line}}: {{cause}}',
+    noCsvTarget: 'The plugin writes /unknown for a rule with a condition, which its CSV cannot hold.',
     onOrOff: 'The status “{{value}}” is neither “active” nor “inactive”.',
     comparison: '“{{value}}” is not a way of matching that Regraft knows.',
   },

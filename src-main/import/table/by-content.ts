@@ -125,7 +125,7 @@ export function assignByContent(guesses: readonly Guess[], rows: readonly Row[],
     most(beside, isRooted)
   )
     beside.role = 'to';
-  const first = guesses.find(({ values }) => values.length > 0);
+  const first = guesses.find((guess) => guess.values.length > 0 && !most(guess, isCode));
   if (!hasHeader && has('url') && first?.role === 'field' && most(first, (value) => /^[a-z]\S*$/.test(value))) {
     // Drupal writes sources without their first slash, so `contact,/about/contact` is a rule.
     const url = withRole(guesses, 'url');

@@ -44,6 +44,9 @@ function roleByValues(guess: Guess, role: ColumnRole): ColumnRole {
   switch (role) {
     case 'code':
       if (most(guess, (value) => parseHttpCode(value) !== null || parseRedirectStatus(value) !== null)) return role;
+      // Here 0 is no answer, a default or no redirect, but never "switched off".
+      if (/code$|type$/.test(headerKey(guess.name)) && most(guess, (value) => value === '0' || isCode(value)))
+        return role;
       return most(guess, isFlag) ? 'published' : 'field';
     case 'action':
       if (most(guess, (value) => /^\d{3}$/.test(value)) && !guess.values.some((value) => parseAction(value) === 'keep'))

@@ -42,13 +42,13 @@ const NAMES: readonly (readonly [ColumnRole, string])[] = [
   ['summary', 'summary metadescription metadescription1'],
   [
     'from',
-    `from source fromurl sourceurl oldurl old oldpath frompath sourcepath redirectfrom urltoredirect pagetoredirect oldaddress origin origem de von
+    `from source fromurl sourceurl oldurl old oldpath frompath sourcepath redirectsourcepath redirectfrom urltoredirect pagetoredirect oldaddress origin origem de von
      quelle alteurl urlantiga ancienneurl urlantigua urlanterior origen vecchiourl oudeurl`,
   ],
   [
     'to',
     `to destination target tourl destinationurl targeturl newurl new newtarget newpath topath targetpath redirectto redirecturl
-     redirecturi redirect newaddress destino para nach ziel neueurl urlnova nouvelleurl urlnueva nuevaurl novaurl nuovourl nieuweurl
+     redirecturi redirectredirecturi redirect newaddress destino para nach ziel neueurl urlnova nouvelleurl urlnueva nuevaurl novaurl nuovourl nieuweurl
      dest finalurl finaladdress redirectsto mapsto mappedto mappedurl moveto movedto mergeinto weiterleitung umleitungsurl urlderedirection urlderedireccion urlredirect リダイレクト先 転送先`,
   ],
   [

@@ -7,8 +7,9 @@ import { headerKey } from './headers';
 import { messages } from './messages';
 
 const QUALIFIES_RULE =
-  /^match(?:ing|type|mode|query)|comparison|condition|countr|device|expir|enddate|validuntil|disabled|wildcard|case(?:in)?sensitiv/;
-const AS_USUAL = /^(?:|exact(?: match)?|url|plain|standard|equals?|all|any|none|never|live|done|approved|-)$/i;
+  /^match(?:ing|type|mode|query)|comparison|condition|countr|device|expir|enddate|validuntil|disabled|wildcard|case(?:in)?sensitiv|(?:source|redirect)(?:options|query)$/;
+const AS_USUAL =
+  /^(?:|exact(?: match)?|url|plain|standard|equals?|all|any|none|never|live|done|approved|-|null|\\N|a:0:\{\})$/i;
 
 /** A crawl spells each status out beside its code. */
 const isAsUsual = (value: string): boolean =>

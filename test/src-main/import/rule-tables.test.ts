@@ -92,3 +92,42 @@ test.each(['csv', 'json'])('URLs that look like two are read back from our own %
   await copy.take(`${site.folder}/redirects.${target}`);
   expect(await copy.redirects()).toEqual(['/a,/b → /', '/c;/d → https://other.example/e,https://f']);
 });
+
+test('Redirection’s CSV gives only the rules that redirect, and keeps the rest of a path as the plugin does', async () => {
+  const rows = [
+    '/a,/about,0,301,url',
+    '/b,/about,0,301,pass',
+    '/c,/unknown,0,301,url',
+    '/d,,0,410,error',
+    '/old,/blog,1,302,url',
+  ];
+  const { site, report } = await bring('source,target,regex,code,type,hits', ...rows.map((row) => `${row},0`));
+  expect(unused(report)).toEqual(['3 set-aside', '4 set-aside']);
+  await site.expectAnswers('/a → /about', '/b → 404', '/c → 404', '/d → 410', '/old/x → /blog/x 302');
+});
+
+test('Yoast’s targets end in a slash where the site’s URLs do', async () => {
+  const site = await siteForRules('/', '/about/');
+  await site.takeText('yoast.csv', lines('Origin,Target,Type,Format', 'a,about,301,plain', 'b,b.pdf,301,plain'));
+  await site.expectAnswers('/a → /about/', '/b → /b.pdf');
+});
+
+test.each([
+  ['source,source_options,redirect,status_code', 'a,a:0:{},about,0', 'b,a:1:{s:5:query},about,0'],
+  [
+    'redirect_source__path,redirect_source__query,redirect_redirect__uri,status_code',
+    'a,a:0:{},internal:/about,301',
+    'b,a:1:{s:2:id},internal:/about,301',
+  ],
+])('Drupal’s own table %s is read, and a query in it named', async (...rows) => {
+  const { site, report } = await bring(...rows);
+  await site.expectAnswers('/a → /about');
+  expect(report.files[0].warnings.join()).toMatch(/was not read .* on line 3/);
+});
+
+test('a type of 0 is no redirect, and a status may come first', async () => {
+  const { report } = await bring('source,target,redirect_type', '/a,/about,0', '/b,/about,301');
+  expect(unused(report)).toEqual(['2 rejected']);
+  const { site } = await bring('301,a,/about,12', '302,b,/about,0');
+  await site.expectAnswers('/a → /about', '/b → /about 302');
+});

@@ -62,8 +62,11 @@ const isAnalytics = ([first]: readonly Row[]): boolean => /^# -{40}$/.test(first
 
 /** The place of the header among the first rows, or -1. */
 function findHeader(sample: readonly Row[]): number {
-  const below = isAnalytics(sample) ? sample.find((row) => !isComment(row)) : undefined;
-  if (below && filledCount(below) > 1 && !hasUrl(below)) return sample.indexOf(below);
+  const isWords = (row: Row): boolean => row.cells.every((cell) => parseCount(cell) === null);
+  const [below, next] = isAnalytics(sample) ? sample.filter((row) => !isComment(row)) : [];
+  // An exploration that is split into columns, as by device, names those in a row above the header.
+  const isSplit = next && next.cells.length === below?.cells.length && isWords(next) && !hasUrl(next);
+  if (below && filledCount(below) > 1 && !hasUrl(below)) return sample.indexOf(isSplit ? next : below);
   const firstUrl = sample.findIndex((row) => hasUrl(row) && !isComment(row));
   const scores = sample.map((row) => (hasUrl(row) ? 0 : headerScore(row, firstUrl >= 0)));
   const best = Math.max(0, ...scores);
@@ -82,8 +85,7 @@ function findHeader(sample: readonly Row[]): number {
   }
   // In a language that we do not know, the header is the row of words that has a cell over each cell of the first URL's row.
   const covers = first.cells.every((cell, index) => !isFilled(cell) || isFilled(above.cells[index]));
-  const isWords = above.cells.every((cell) => parseCount(cell) === null);
-  return isWords && (covers || scores[firstUrl - 1] === 1) && !isComment(above) ? firstUrl - 1 : -1;
+  return isWords(above) && (covers || scores[firstUrl - 1] === 1) && !isComment(above) ? firstUrl - 1 : -1;
 }
 
 /** A header that we know settles it. Otherwise the delimiter wins that cuts most rows into equally many cells. */

@@ -137,7 +137,9 @@ function composedHeader(name: string): KnownHeader | undefined {
   if (tense) return { role: ROLE_OF_TENSE[tense], rank: 100, needsUrls: true };
   if (LISTS_FATES.test(name)) return { role: 'action', rank: 100 };
   if (titleTense) return { role: ROLE_OF_TENSE[titleTense] === 'to' ? 'newTitle' : 'title', rank: 100 };
-  return TRAFFIC_WORD.test(name) && !RATIO_WORD.test(name) ? { role: 'clicks', rank: 100 } : undefined;
+  return TRAFFIC_WORD.test(name) && !RATIO_WORD.test(name)
+    ? { role: 'clicks', rank: /^totals? /i.test(name) ? 99 : 100 }
+    : undefined;
 }
 
 export function knownHeader(name: string): KnownHeader | undefined {

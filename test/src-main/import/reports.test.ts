@@ -12,6 +12,10 @@ describe('a report of traffic changes no page', () => {
       'with two tables',
       [...ANALYTICS, 'Paginapad,Weergaven', '/about,30', '# Vorig jaar', 'Paginapad,Weergaven', '/about,5'],
     ],
+    [
+      'split by device',
+      [...ANALYTICS, 'Device category,desktop,mobile,Totals', 'Page path,Views,Views,Views', '/about,20,10,30'],
+    ],
     ['by day', ['Datum,Paginapad,Weergaven', '20260101,/about,10', '20260102,/about,20']],
     ['with hosts', ['Page,Pageviews', 'www.example.org/about,30']],
     ['in Turkish', ['Sayfalar,Tıklamalar,Gösterimler,TO', `${at('/about')},30,900,3.3%`]],

@@ -2,6 +2,7 @@ import { IdSet } from '../../base/id-map';
 import { baseOf, displayUrl, splitOrigin, withoutTrailingSlash } from '../../base/paths';
 import type { Edit } from '../../editing/edit';
 import { HOME_ID, MAIN_LANGUAGE, type Entry } from '../../model/entry';
+import { ruleInForce } from '../../redirects/destination';
 import type { Site } from '../../site/site';
 import { homeIdFor, liveEntry } from './live-view';
 import { messages } from './messages';
@@ -57,12 +58,17 @@ export function reusesIds(site: Site, { all }: Subjects, bySourceId: ReadonlyMap
 
 const isTop = ({ record }: PageRow): boolean => !record.parent && (!record.parentKey || record.parentKey === '0');
 
-/** A list from before a launch still has the pages that were removed in it. Taking them would undo their redirects. */
+/** Whether the user has published a fate for the URL: by removing its page, or by a rule of their own. */
+function isGivenUp(site: Site, url: string): boolean {
+  const record = site.history.latestAt(url);
+  if (record && record.until !== null && !site.node(record.id)) return true;
+  const rule = site.rules.size > 0 ? ruleInForce(site, url) : undefined;
+  return rule !== undefined && !rule.origin && rule.target.kind !== 'undecided' && !site.baseline.rows.rules.has(url);
+}
+
+/** A list from before a launch still has the pages that the launch did away with. Taking them would hide their redirects. */
 function dropRemoved(site: Site, subjects: Subjects): void {
-  const wasRemoved = ({ url }: PageRow): boolean => {
-    const record = url === null ? undefined : site.history.latestAt(url);
-    return record !== undefined && record.until !== null && !site.node(record.id);
-  };
+  const wasRemoved = ({ url }: PageRow): boolean => url !== null && isGivenUp(site, url);
   const removed = new Set(subjects.all.filter(({ existing, rows }) => !existing && rows.every(wasRemoved)));
   if (removed.size === 0) return;
   for (const { log, line, url } of [...removed].flatMap(({ rows }) => rows))

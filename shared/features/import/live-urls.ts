@@ -3,6 +3,7 @@ import type { Edit } from '../../editing/edit';
 import { automaticIfSame } from '../../editing/keep-urls';
 import { HOME_ID, withWording, wordingIn, type Entry } from '../../model/entry';
 import type { Claim } from '../../model/place';
+import { ruleInForce } from '../../redirects/destination';
 import type { Site } from '../../site/site';
 import { isUnder } from './languages';
 import { homeIdFor } from './live-view';
@@ -14,6 +15,8 @@ const t = messages.common;
 
 export function liveClaims(site: Site, subjects: readonly Subject[]): Claim[] {
   const claims: Claim[] = [];
+  const hasRule = (url: string): boolean =>
+    site.rules.size > 0 && (ruleInForce(site, url)?.target.kind ?? 'undecided') !== 'undecided';
   for (const { id, rows, seenAt } of subjects) {
     for (const { url, language, record, log, line } of rows) {
       const known = url === null ? undefined : site.history.latestAt(url);
@@ -27,6 +30,7 @@ export function liveClaims(site: Site, subjects: readonly Subject[]): Claim[] {
         continue;
       if (seenAt === 'former-url') log.note(line, 'accepted', () => t('movedSince', { url: displayUrl(url) }));
       else claims.push({ id, language, url, role: 'page' });
+      if (!known && hasRule(url)) log.note(line, 'accepted', () => t('hidesRule', { url: displayUrl(url) }));
     }
   }
   return claims;

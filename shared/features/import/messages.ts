@@ -26,8 +26,8 @@ export const messages = defineMessages('core-import', {
       'These pages are on {{host}}, which this scenario is moving away from. Import them in a scenario that starts from the published site, and this one gets them too.',
     removedInDraft: 'The page was removed in the draft, and stays removed.',
     movedSince: 'The page has moved since: {{url}} is one of its old URLs, and stays so.',
-    removedSince:
-      'The page has been removed since: {{url}} is an old URL, and stays so. If a page is there again, add it with that URL.',
+    removedSince: '{{url}} was published as an old URL, and stays so. If a page is there now, add it with that URL.',
+    hidesRule: '{{url}} has a redirect, which this page now beats.',
     hostOnly: 'The rule changes only the scheme or host.',
     toItself: '{{url}} redirects to itself: a loop.',
     conflict: 'Conflict: {{place}} already sends {{url}} to {{to}}, and the first rule wins.',

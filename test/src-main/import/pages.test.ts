@@ -152,6 +152,16 @@ describe('importing again', () => {
     expect((await site.bring(list)).appeared).toEqual(['/c']);
   });
 
+  test('keeps a rule that the user has published, and names an imported one that a page beats', async () => {
+    const site = importingSite();
+    await site.bring(lines('/a'));
+    await site.bring(lines('From,To', '/imported,/a'));
+    await site.run('rule set', '/typed', '--to', '/a');
+    await site.run('publish');
+    expect(outcomes(await site.bring(lines('/a', '/typed', '/imported')))).toEqual(['2 set-aside', '3 accepted']);
+    expect(await site.redirects()).toEqual(['/typed → /a']);
+  });
+
   test('neither copies nor moves back a page whose move has been published since', async () => {
     const site = importingSite();
     await site.bring(lines('/a', '/a/x', '/b'));

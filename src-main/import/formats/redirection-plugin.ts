@@ -4,7 +4,7 @@ import { isJson, jsonItems, jsonText, property } from '../base/json';
 import { messages } from '../base/messages';
 import { eachIn } from '../base/pace';
 import type { Source } from '../base/source';
-import { parseFlag } from '../base/values';
+import { parseFlag, parseRedirectStatus } from '../base/values';
 import { addRule, startPass } from '../rules/add-rule';
 import { messages as ruleMessages } from '../rules/messages';
 import { keepingRest } from '../rules/scopes';
@@ -52,7 +52,8 @@ function addPluginRule(records: Records, line: number, rule: PluginRule): void {
   if (from === '') reject(records, line, () => t('noUrl'));
   else if (rule.isOff) setAside(records, line, () => t('disabled'), from);
   else if (condition) setAside(records, line, () => t('conditional', { condition }), from);
-  else if (rule.action !== 'url' && status !== '410') setAside(records, line, () => t('notARedirect'), from);
+  else if (rule.action !== 'url' && parseRedirectStatus(status) !== 410)
+    setAside(records, line, () => t('notARedirect'), from);
   else if (rule.isRegex) {
     const { expression, target } = keepingRest({ expression: from, target: to });
     addExpression(records, { line, status, from: expression, to: target, flags: { ...flags, ignoresSlash: false } });

@@ -5,6 +5,7 @@ export const messages = defineMessages('main-import-table', {
     links:
       'This looks like a report of links between pages. A link is no redirect, so nothing was imported. Import the crawl’s list of pages instead, or, if these links are all broken, their targets as old URLs.',
     log: 'This looks like a server’s access log, whose requests are not pages. Import the log as the server wrote it: in the common, combined, Caddy, nginx JSON or W3C format.',
+    logOfErrors: 'If it lists only requests that failed, import it as old URLs.',
     rivals: 'The columns “{{first}}” and “{{second}}” could both be {{role}}. Say which is.',
     url: 'the URL',
     to: 'the new URL',

@@ -59,7 +59,12 @@ function logTable(mapped: Mapped): Problem {
   const has = (pattern: RegExp): boolean => mapped.guesses.some((guess) => most(guess, (value) => pattern.test(value)));
   const isLog =
     has(/^(?:GET|HEAD|POST)(?: |$)/) || (has(/^\d{1,3}(?:\.\d{1,3}){3}$/) && has(/\d\d:\d\d:\d\d|^\d{10,19}$/));
-  return isLog && isDetected(mapped) ? { code: 'unknown-format', text: t('log'), alternatives: [] } : undefined;
+  if (!isLog || !isDetected(mapped)) return undefined;
+  // A plugin's log of 404s has no need of a status.
+  const mayAllFail = !withRole(mapped.guesses, 'code') && withRole(mapped.guesses, 'url');
+  return mayAllFail
+    ? { code: 'unknown-format', text: `${t('log')} ${t('logOfErrors')}`, alternatives: [{ kind: 'old-urls' }] }
+    : { code: 'unknown-format', text: t('log'), alternatives: [] };
 }
 
 /** Two columns that both fit a role, and do not say the same. */

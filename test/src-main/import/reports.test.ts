@@ -96,3 +96,10 @@ describe('a crawler’s report', () => {
     expect((await site.attempt('import', file)).code).toBe(1);
   });
 });
+
+test('a plugin’s log of 404s is offered as old URLs', async () => {
+  const site = await siteWith('/a');
+  const log = lines('date,source,ip,referrer', '2026-01-01 10:00:00,/lost,192.0.2.1,https://other.example/');
+  expect((await site.attempt('import', site.file('404.csv', log))).stderr).toContain('--as old-urls');
+  expect(await site.bring(log, '--as', 'old-urls')).toMatchObject({ oldUrls: 1, setAside: 0 });
+});

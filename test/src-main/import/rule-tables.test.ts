@@ -98,7 +98,7 @@ test('Redirection’s CSV gives only the rules that redirect, and keeps the rest
     '/a,/about,0,301,url',
     '/b,/about,0,301,pass',
     '/c,/unknown,0,301,url',
-    '/d,,0,410,error',
+    '/d,,0,410.0,error',
     '/old,/blog,1,302,url',
   ];
   const { site, report } = await bring('source,target,regex,code,type,hits', ...rows.map((row) => `${row},0`));

@@ -5,6 +5,7 @@ export const messages = defineMessages('main-import-table', {
     links:
       'This looks like a report of links between pages. A link is no redirect, so nothing was imported. Import the crawl’s list of pages instead, or, if these links are all broken, their targets as old URLs.',
     log: 'This looks like a server’s access log, whose requests are not pages. Import the log as the server wrote it: in the common, combined, Caddy, nginx JSON or W3C format.',
+    logOfErrors: 'If it lists only requests that failed, import it as old URLs.',
     rivals: 'The columns “{{first}}” and “{{second}}” could both be {{role}}. Say which is.',
     url: 'the URL',
     to: 'the new URL',
@@ -53,6 +54,9 @@ export const messages = defineMessages('main-import-table', {
     noTarget: 'The row has no target, so the old URL waits for a fate.',
     unreadStatus: 'The status “{{value}}” cannot be read, so it is not known to be a live page.',
     noStatus: 'The row has no status, and was taken for a live page.',
+    copy: 'The row is another spelling of its canonical URL, {{canonical}}.',
+    otherCanonical:
+      'Its canonical URL is {{canonical}}. It was kept as a page of its own, so that its URL is not lost.',
     unreadFlag: '“{{value}}” says neither yes nor no, so the row was taken for published.',
     unreadAction:
       'The action “{{value}}” was not understood, so the row was left out. Write keep, move, merge, redirect, remove, 410 or new.',

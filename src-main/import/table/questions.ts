@@ -18,7 +18,7 @@ const asking = (text: string, ...alternatives: Alternative[]): Problem => ({
 
 const OF_LINKS =
   /^(?:(?:link)?anchor(?:text)?|linktext|alttext|(?:no|do)?follow|rel|link(?:type|position|path|origin)|ankertext|anker|ancla|ancrage|ancora|testodiancoraggio)$/;
-const LINKING_PAGE = /^(?:referring(?:page)?(?:url)?|linkingpage|sourcepage|foundon|parentname)$/;
+const LINKING_PAGE = /^(?:referring(?:page)?(?:url)?|linking(?:page|url)|sourcepage|foundon|parentname)$/;
 
 function linkReport(mapped: Mapped): Problem {
   const { guesses, kind } = mapped;
@@ -59,7 +59,12 @@ function logTable(mapped: Mapped): Problem {
   const has = (pattern: RegExp): boolean => mapped.guesses.some((guess) => most(guess, (value) => pattern.test(value)));
   const isLog =
     has(/^(?:GET|HEAD|POST)(?: |$)/) || (has(/^\d{1,3}(?:\.\d{1,3}){3}$/) && has(/\d\d:\d\d:\d\d|^\d{10,19}$/));
-  return isLog && isDetected(mapped) ? { code: 'unknown-format', text: t('log'), alternatives: [] } : undefined;
+  if (!isLog || !isDetected(mapped)) return undefined;
+  // A plugin's log of 404s has no need of a status.
+  const mayAllFail = !withRole(mapped.guesses, 'code') && withRole(mapped.guesses, 'url');
+  return mayAllFail
+    ? { code: 'unknown-format', text: `${t('log')} ${t('logOfErrors')}`, alternatives: [{ kind: 'old-urls' }] }
+    : { code: 'unknown-format', text: t('log'), alternatives: [] };
 }
 
 /** Two columns that both fit a role, and do not say the same. */

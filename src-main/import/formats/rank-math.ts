@@ -25,8 +25,9 @@ const CLOSED_END = /(?<![\\/]|\/[?*)]|\.[*+]\??\){0,3}\??)\$$/;
 export const rankMath: Format = {
   id: 'rank-math',
   recognises: (source) => hasColumns(source, ['source', 'matching', 'destination']),
-  read: (source, { basePath = '' }) =>
-    readPluginRows(source, (records, line, cell) => {
+  read: (source, choices) =>
+    readPluginRows(source, choices, (records, line, cell) => {
+      const { basePath = '' } = choices;
       const [from, to, matching] = [cell('source'), cell('destination'), cell('matching').toLowerCase() || 'exact'];
       const rule = {
         line,

@@ -1,5 +1,5 @@
 import { noRecords, reject, setAside, type Records, type SaidFlags } from '@shared/features/import/records';
-import type { Format } from '../base/format';
+import type { Format, ReadingChoices } from '../base/format';
 import { isJson, jsonItems, jsonText, property } from '../base/json';
 import { messages } from '../base/messages';
 import { eachIn } from '../base/pace';
@@ -85,8 +85,8 @@ async function readJson(source: Source): Promise<Records> {
   return records;
 }
 
-const readCsv = (source: Source): Promise<Records> =>
-  readPluginRows(source, (records, line, cell) => {
+const readCsv = (source: Source, choices: ReadingChoices): Promise<Records> =>
+  readPluginRows(source, choices, (records, line, cell) => {
     const [from, to, action] = [cell('source'), cell('target'), cell('type') || 'url'];
     if (to === '/unknown' && action === 'url')
       return setAside(records, line, () => ruleMessages.servers('noCsvTarget'), from);
@@ -101,5 +101,5 @@ export const redirectionPlugin: Format = {
     isJson(source)
       ? source.text.includes('"action_code"')
       : hasColumns(source, ['source', 'target', 'regex', 'code', 'type', 'hits']),
-  read: (source) => (isJson(source) ? readJson(source) : readCsv(source)),
+  read: (source, choices) => (isJson(source) ? readJson(source) : readCsv(source, choices)),
 };

@@ -18,8 +18,9 @@ const inSite = (url: string, basePath: string): string =>
 export const yoast: Format = {
   id: 'yoast',
   recognises: (source) => hasColumns(source, ['origin', 'target', 'type', 'format']),
-  read: (source, { basePath = '' }) =>
-    readPluginRows(source, (records, line, cell) => {
+  read: (source, choices) =>
+    readPluginRows(source, choices, (records, line, cell) => {
+      const { basePath = '' } = choices;
       const [from, to, status, format] = [
         cell('origin'),
         inSite(cell('target'), basePath),

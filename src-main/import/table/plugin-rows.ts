@@ -1,4 +1,5 @@
 import { noRecords, reject, type Records } from '@shared/features/import/records';
+import type { ReadingChoices } from '../base/format';
 import { messages } from '../base/messages';
 import { paced } from '../base/pace';
 import { cellAt } from '../base/rows';
@@ -6,12 +7,16 @@ import type { Source } from '../base/source';
 import { typedUrl } from './cells';
 import { pacedTableOf } from './header-row';
 import { headerKey } from './headers';
+import { readTableIn } from './read-table';
 
 /** Reads a plugin's table of redirects, whose columns are fixed. `cell` takes a header as `headerKey` spells it. */
 export async function readPluginRows(
   source: Source,
+  choices: ReadingChoices,
   read: (records: Records, line: number, cell: (key: string) => string) => void,
 ): Promise<Records> {
+  // Whoever names columns or another kind wants a table like any other.
+  if (choices.columns?.length || (choices.kind ?? 'redirects') !== 'redirects') return readTableIn(source, choices);
   const records = noRecords('redirects');
   const { header, rows } = await pacedTableOf(source);
   const keys = header?.cells.map(headerKey) ?? [];

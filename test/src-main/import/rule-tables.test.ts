@@ -131,3 +131,13 @@ test('a type of 0 is no redirect, and a status may come first', async () => {
   const { site } = await bring('301,a,/about,12', '302,b,/about,0');
   await site.expectAnswers('/a → /about', '/b → /about 302');
 });
+
+test.each([
+  ['source,target,regex,code,type,hits,other', '/a,/about,0,301,url,0,/blog'],
+  ['origin,target,type,format,other', '/a,/about,301,plain,/blog'],
+  ['source,matching,destination,other', '/a,exact,/about,/blog'],
+])('the columns that the user names hold in a plugin’s table too: %s', async (...rows) => {
+  const site = await siteForRules('/', '/about', '/blog');
+  await site.run('import', site.file('rules.csv', lines(...rows)), '--column', 'other=to');
+  await site.expectAnswers('/a → /blog');
+});

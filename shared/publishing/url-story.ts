@@ -1,3 +1,4 @@
+import { formatDate } from '../base/dates';
 import { displayUrl } from '../base/paths';
 import { titleIn } from '../model/entry';
 import type { Rule } from '../model/rows';
@@ -54,7 +55,12 @@ export function storyOf(site: Site, archive: Archive, url: string): UrlEvent[] {
 
   function tellRule(publication: number | null, { target, status, origin, retired }: Rule): unknown {
     if (retired)
-      return tell(publication, { kind: 'rule-deleted', entry: null, to: null, message: t('retired', retired) });
+      return tell(publication, {
+        kind: 'rule-deleted',
+        entry: null,
+        to: null,
+        message: t('retired', { from: formatDate(retired.from), to: formatDate(retired.to) }),
+      });
     const entry = target.kind === 'entry' ? target.id : null;
     let to = target.kind === 'url' ? target.url : null;
     let shown = displayUrl(to ?? '');

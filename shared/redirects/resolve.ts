@@ -1,4 +1,5 @@
 import { parseAddress, withoutTail } from '../base/address';
+import { formatDate } from '../base/dates';
 import { splitQuery, displaySource, patternKey } from '../base/paths';
 import { refuse } from '../base/refusal';
 import { titleIn } from '../model/entry';
@@ -67,7 +68,7 @@ function explainMissing({ site, ...derived }: Resolvable, url: string): string {
   const draft = site.entry(site.index.holderOf(path)?.id ?? '');
   if (draft) return t('draft', { title: draft.title });
   const { retired } = ruleInForce(site, url) ?? ruleInForce(site, path) ?? {};
-  if (retired) return t('retired', retired);
+  if (retired) return t('retired', { from: formatDate(retired.from), to: formatDate(retired.to) });
   return t((derived.oldUrlAt(url) ?? derived.oldUrlAt(path)) ? 'lost' : 'unknown');
 }
 

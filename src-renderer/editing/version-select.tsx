@@ -1,4 +1,4 @@
-import { appLanguage } from '@shared/base/i18n';
+import { formatDate } from '@shared/base/dates';
 import type { FileHandle } from '@shared/base/method';
 import type { VersionName } from '@shared/publishing/version-name';
 import type { ReactNode } from 'react';
@@ -9,12 +9,6 @@ import { Select } from '../kit/fields';
 import { messages } from './messages';
 
 const t = messages.versionSelect;
-
-export const formatDate = (date: string): string =>
-  new Date(date).toLocaleDateString(appLanguage(), { dateStyle: 'medium' });
-
-/** `2026-10-31` is that day wherever the user is. */
-export const formatDay = (day: string): string => formatDate(`${day}T12:00`);
 
 export const fileNamedBy = (version: VersionName): FileHandle | undefined =>
   typeof version === 'object' && version && 'file' in version ? version.file : undefined;

@@ -55,6 +55,7 @@ test('a log leads to fixes by keyboard, a sheet, and a retired rule', async ({ a
 
   await page.getByRole('tab', { name: 'Unused rules' }).click();
   await page.getByRole('button', { name: 'Retire 1 rule…' }).click();
+  await expect(page.getByRole('dialog')).toContainText(/unused since \w{3} \d+, \d{4}/);
   await page.getByRole('dialog').getByRole('button', { name: 'Retire' }).click();
   await expect(page.getByText(/^People have used every rule/)).toBeVisible();
   await app.menu('view.redirects');

@@ -1,5 +1,6 @@
 // What a site file keeps of access logs. Times are seconds since 1970, and days are counted from then, in UTC.
 import { z } from 'zod';
+import { formatDate } from '../../base/dates';
 import type { Hosts } from '../../model/hosts';
 
 export const DAY = 86_400;
@@ -7,6 +8,7 @@ export const dayOf = (time: number): number => Math.floor(time / DAY);
 export const timeOf = (date: string): number => Date.parse(date) / 1000;
 /** `2026-10-31` */
 export const dayName = (day: number): string => new Date(day * DAY * 1000).toISOString().slice(0, 10);
+export const formatDay = (day: number): string => formatDate(dayName(day));
 
 /** Stands for the URLs that were too many to keep, and that no rule had. */
 export const OTHER_URLS = '';

@@ -1,4 +1,5 @@
 // Retiring is the one way in which a published URL may come to answer 404.
+import { formatDate } from '../../base/dates';
 import { displaySource } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import type { Edit } from '../../editing/edit';
@@ -9,7 +10,7 @@ import type { OldUrl } from '../../redirects/old-url';
 import type { SiteRules } from '../../redirects/site-rules';
 import { isUnpublished } from '../redirects/old-url-list';
 import { currentTarget, readStoredSource } from '../redirects/rules';
-import { dayName, dayOf, timeOf } from './logged';
+import { dayName, dayOf, formatDay, timeOf } from './logged';
 import { messages } from './messages';
 import { spanOf, type RuleUsage } from './usage';
 
@@ -30,9 +31,9 @@ function requireUnbroken(days: ReadonlySet<number>, since: number, today: number
   for (let day = since; day < last; day += 1) {
     if (days.has(day)) continue;
     const next = spanOf([...days].filter((each) => each > day)).first;
-    refuse('beyond-logs', t('gap', { first: dayName(day), last: dayName(next - 1) }));
+    refuse('beyond-logs', t('gap', { first: formatDay(day), last: formatDay(next - 1) }));
   }
-  return today - last > OLDEST_END_DAYS ? refuse('beyond-logs', t('stale', { last: dayName(last) })) : last;
+  return today - last > OLDEST_END_DAYS ? refuse('beyond-logs', t('stale', { last: formatDay(last) })) : last;
 }
 
 /** Retires the published rules that nobody has used since a day: all of them, or those named. */
@@ -44,6 +45,7 @@ export function planRetirement(
   named?: readonly string[],
 ): Retirement {
   const { site } = edit;
+  const date = formatDate(since);
   const isUnused = usage.unusedSince(since);
   // An exception to a wider rule is none of its own, and goes when that one does.
   const canGo = (row: OldUrl | undefined): row is OldUrl =>
@@ -56,7 +58,7 @@ export function planRetirement(
     named?.map((text) => {
       const source = readStoredSource(site, text, { regex: false });
       const row = rules.oldUrlAt(source);
-      return canGo(row) ? row : refuse('rule-in-use', t('inUse', { url: displaySource(source), date: since }));
+      return canGo(row) ? row : refuse('rule-in-use', t('inUse', { url: displaySource(source), date }));
     }) ?? rules.oldUrls().filter(canGo);
   const ends = new Map<ReadonlySet<number>, number>();
   const patch = emptyPatch();
@@ -78,7 +80,7 @@ export function planRetirement(
     ...(posted > 0 ? [t('posted', { count: posted })] : []),
   ];
   return {
-    label: t('label', { count: patch.rules.size, date: since }),
+    label: t('label', { count: patch.rules.size, date }),
     selection: [],
     warnings,
     retired: [...patch.rules.keys()],

@@ -5,7 +5,7 @@ import type { OldUrl } from '../../redirects/old-url';
 import type { SiteRules } from '../../redirects/site-rules';
 import type { RuleUse, UsageOfRules } from '../redirects/old-url-list';
 import { isStandIn, type LogIndex } from './log-index';
-import { dayName, dayOf, isRedirect, timeOf } from './logged';
+import { dayName, dayOf, formatDay, isRedirect, timeOf } from './logged';
 import { messages } from './messages';
 
 const t = messages.usage;
@@ -86,7 +86,7 @@ export class RuleUsage implements UsageOfRules {
       span !== undefined && span.first <= since && since <= span.last;
     if (![...spans.values()].some(reaches)) {
       const { first, last } = spanOf([...this.logs.covered.values()].flatMap((days) => [...days]));
-      refuse('beyond-logs', t('beyond', { date, first: dayName(first), last: dayName(last) }));
+      refuse('beyond-logs', t('beyond', { date: formatDay(since), first: formatDay(first), last: formatDay(last) }));
     }
     return ({ source }) => {
       const days = this.daysCovering(source);

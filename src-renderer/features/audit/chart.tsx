@@ -1,7 +1,7 @@
+import { formatDate } from '@shared/base/dates';
 import type { AuditDays } from '@shared/features/audit/contract';
 import { dayName, dayOf, DAY, timeOf } from '@shared/features/audit/logged';
 import { useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
-import { formatDay } from '../../editing/version-select';
 import { messages } from './messages';
 
 const t = messages.chart;
@@ -55,7 +55,10 @@ export function Chart({ days, publications }: AuditDays): ReactNode {
   const place = Math.min(pointed ?? count, count - 1);
   const [name, totals] = [dayName(first + place), columns[place]];
   const names = marks.flatMap((each) => (each.date.startsWith(name) ? each.name : [])).join(', ');
-  const reading = [t(totals ? 'day' : 'noLog', { ...totals, day: formatDay(name) }), names && t('published', { names })]
+  const reading = [
+    t(totals ? 'day' : 'noLog', { ...totals, day: formatDate(name) }),
+    names && t('published', { names }),
+  ]
     .filter(Boolean)
     .join('; ');
   const pointAt = (wanted: number): void => setPointed(Math.max(0, Math.min(count - 1, wanted)));
@@ -107,7 +110,7 @@ export function Chart({ days, publications }: AuditDays): ReactNode {
         ))}
       </div>
       <div className="audit-axis row muted small">
-        <span>{formatDay(dayName(first))}</span>
+        <span>{formatDate(dayName(first))}</span>
         <span className="grow truncate" title={reading}>
           {reading}
         </span>

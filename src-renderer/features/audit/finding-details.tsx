@@ -1,8 +1,8 @@
+import { formatDate } from '@shared/base/dates';
 import type { AuditRow } from '@shared/features/audit/contract';
 import { messages as ofFixes } from '@shared/features/audit/messages';
 import { useState, type ReactNode } from 'react';
 import { PagePicker } from '../../editing/page-picker';
-import { formatDay } from '../../editing/version-select';
 import { Button } from '../../kit/button';
 import { Badge, formatCount } from '../../kit/display';
 import { Url } from '../../kit/url';
@@ -65,7 +65,7 @@ export function FindingDetails({ row, filter, decide }: Props): ReactNode {
   const facts = [
     t('hits', { count: hits }),
     robotHits > 0 && t('robots', { count: robotHits }),
-    t('seen', { witness: messages.witnesses(seenBy), day: formatDay(lastSeen) }),
+    t('seen', { witness: messages.witnesses(seenBy), day: formatDate(lastSeen) }),
   ];
   const choose = (target?: ChosenTarget): void => decide(() => edit(filter, row, target));
   return (

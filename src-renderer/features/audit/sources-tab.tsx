@@ -1,8 +1,8 @@
+import { formatDate } from '@shared/base/dates';
 import type { SourceRow } from '@shared/features/audit/contract';
 import { Import } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { runCommand } from '../../commands/command';
-import { formatDate, formatDay } from '../../editing/version-select';
 import { request } from '../../engine/request';
 import { Button } from '../../kit/button';
 import { confirm } from '../../kit/dialog';
@@ -55,7 +55,7 @@ export function SourcesTab({ sources }: { sources: readonly SourceRow[] }): Reac
             <span className="grow truncate">{name}</span>
             {requests !== null && firstDay && lastDay && (
               <span className="muted">
-                {t('log', { count: requests, first: formatDay(firstDay), last: formatDay(lastDay) })}
+                {t('log', { count: requests, first: formatDate(firstDay), last: formatDate(lastDay) })}
               </span>
             )}
             <span className="muted">{formatDate(date)}</span>

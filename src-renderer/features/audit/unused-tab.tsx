@@ -1,3 +1,4 @@
+import { formatDate } from '@shared/base/dates';
 import { daySchema } from '@shared/base/method';
 import type { AuditDays } from '@shared/features/audit/contract';
 import type { OldUrlRow } from '@shared/features/redirects/old-url-list';
@@ -6,7 +7,6 @@ import { useState, type ReactNode } from 'react';
 import { runCommand } from '../../commands/command';
 import { FateTarget, StatusBadge } from '../../editing/fate';
 import { reportEdit } from '../../editing/run-edit';
-import { formatDay } from '../../editing/version-select';
 import { request } from '../../engine/request';
 import { useQuery } from '../../engine/use-query';
 import { useSlices } from '../../engine/use-slices';
@@ -49,7 +49,7 @@ function Cells({ row }: { row: OldUrlRow }): ReactNode {
       <StatusBadge status={row.status} />
       <FateTarget {...row} />
       <span className="truncate muted">
-        {row.lastHit === null ? t('never') : t('last', { day: formatDay(row.lastHit) })}
+        {row.lastHit === null ? t('never') : t('last', { day: formatDate(row.lastHit) })}
       </span>
     </>
   );
@@ -84,7 +84,7 @@ function UnusedRules({ days }: Pick<AuditDays, 'days'>): ReactNode {
           label={t('period')}
           hideLabel
           options={[
-            { value: first, label: t('whole', { day: formatDay(first) }) },
+            { value: first, label: t('whole', { day: formatDate(first) }) },
             ...periods,
             { value: OTHER, label: t('other') },
           ]}
@@ -93,7 +93,7 @@ function UnusedRules({ days }: Pick<AuditDays, 'days'>): ReactNode {
         />
         {period === OTHER && <TextField label={t('date')} hideLabel mono value={typed} onChange={choosing(setTyped)} />}
         <span className="grow muted small truncate">
-          {t('covered', { first: formatDay(first), last: formatDay(last) })}
+          {t('covered', { first: formatDate(first), last: formatDate(last) })}
         </span>
         <Button isDisabled={list.total === 0} onPress={() => void retireChosen(selected)}>
           {t('retire', { count: selected.length || list.total })}
@@ -101,7 +101,7 @@ function UnusedRules({ days }: Pick<AuditDays, 'days'>): ReactNode {
       </div>
       {since === undefined && <EmptyState title={t('badDate')} />}
       {since !== undefined && list.total === 0 && !list.isLoading && (
-        <EmptyState title={list.refusal?.message ?? t('none', { day: formatDay(since) })} />
+        <EmptyState title={list.refusal?.message ?? t('none', { day: formatDate(since) })} />
       )}
       {list.total > 0 && (
         <VirtualList

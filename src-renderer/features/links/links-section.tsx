@@ -1,5 +1,5 @@
 import './links.css';
-import { appLanguage } from '@shared/base/i18n';
+import { formatDate } from '@shared/base/dates';
 import type { CrawledPage } from '@shared/features/links/contract';
 import type { EntryDetails } from '@shared/features/pages/contract';
 import type { ReactNode } from 'react';
@@ -24,7 +24,7 @@ function Facts({ page: { depth, h1, canonical, noindex, date } }: { page: Crawle
     ['h1', h1],
     ['canonical', canonical],
     ['robots', noindex && 'noindex'],
-    ['crawled', new Date(date).toLocaleDateString(appLanguage(), { dateStyle: 'medium' })],
+    ['crawled', formatDate(date)],
   ] as const;
   return (
     <dl className="links-facts small">

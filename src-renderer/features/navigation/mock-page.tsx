@@ -1,3 +1,4 @@
+import { formatDate } from '@shared/base/dates';
 import { displayUrl } from '@shared/base/paths';
 import type { Listed } from '@shared/features/navigation/listing';
 import type { MenuItem } from '@shared/features/navigation/menu';
@@ -89,7 +90,7 @@ function Article({ page, go }: { page: VisitorPage; go: Go }): ReactNode {
       <h4>{title}</h4>
       {author && (
         <p className="mock-byline">
-          {author} {created && <time>{created.slice(0, 10)}</time>}
+          {author} {created && <time>{formatDate(created.slice(0, 10))}</time>}
         </p>
       )}
       {summary && <p>{summary}</p>}

@@ -1,8 +1,8 @@
 import './publications.css';
+import { formatDate } from '@shared/base/dates';
 import type { PublicationRow } from '@shared/features/publishing/contract';
 import type { ReactNode } from 'react';
 import { runCommand } from '../../commands/command';
-import { formatDate } from '../../editing/version-select';
 import { useSummary } from '../../engine/site';
 import { useQuery } from '../../engine/use-query';
 import { ActionList } from '../../kit/action-list';

@@ -1,9 +1,9 @@
 import './publications.css';
+import { formatDate } from '@shared/base/dates';
 import { displayUrl, isPatternKey } from '@shared/base/paths';
 import type { EntryDetails } from '@shared/features/pages/contract';
 import { useState, type ReactNode } from 'react';
 import { Button as PlainButton } from 'react-aria-components';
-import { formatDate } from '../../editing/version-select';
 import { useQuery } from '../../engine/use-query';
 import type { InspectorSection } from '../../kit/contributions';
 import { Dialog, openDialog } from '../../kit/dialog';

@@ -1,8 +1,8 @@
+import { formatDate } from '@shared/base/dates';
 import type { OldUrlRow } from '@shared/features/redirects/old-url-list';
 import { ArrowDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FateTarget, StatusBadge } from '../../editing/fate';
-import { formatDay } from '../../editing/version-select';
 import { request } from '../../engine/request';
 import { useSummary } from '../../engine/site';
 import type { Slices } from '../../engine/use-slices';
@@ -41,7 +41,7 @@ function Cells({ row, hasLogs }: { row: OldUrlRow; hasLogs: boolean }): ReactNod
       </span>
       {hasTraffic && <span className="old-url-clicks">{clicks !== null && formatCount(clicks)}</span>}
       {hasLogs && <span className="old-url-clicks">{hits !== null && formatCount(hits)}</span>}
-      {hasLogs && <span className="old-url-day muted">{lastHit !== null && formatDay(lastHit)}</span>}
+      {hasLogs && <span className="old-url-day muted">{lastHit !== null && formatDate(lastHit)}</span>}
     </>
   );
 }

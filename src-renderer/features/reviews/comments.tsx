@@ -1,5 +1,5 @@
 import './reviews.css';
-import { appLanguage } from '@shared/base/i18n';
+import { formatDate } from '@shared/base/dates';
 import type { ReviewComment } from '@shared/features/reviews/contract';
 import type { TreeRow } from '@shared/site/tree-row';
 import { MessageSquare } from 'lucide-react';
@@ -21,11 +21,10 @@ const SHOWN_AT_ONCE = 50;
 
 /** Who said it and when, and of which scenario where there are several. */
 export function Byline({ reviewer, date, scenario }: Pick<ReviewComment, 'reviewer' | 'date' | 'scenario'>): ReactNode {
-  const day = new Date(date).toLocaleDateString(appLanguage(), { dateStyle: 'medium' });
   const namesScenario = useSummary().scenarios.length > 1 && scenario !== '';
   return (
     <span className="grow muted small">
-      {t('by', { reviewer, date: day })} {namesScenario && t('on', { scenario })}
+      {t('by', { reviewer, date: formatDate(date) })} {namesScenario && t('on', { scenario })}
     </span>
   );
 }

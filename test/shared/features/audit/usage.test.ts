@@ -59,10 +59,10 @@ test('nothing is called unused, or retired, beyond what the logs cover', async (
   const refusal = async (command: string, date: string) => (await site.attempt(command, '--unused-since', date)).stderr;
   expect(await refusal('old-urls', '2026-10-01')).toContain('Only access logs');
   await site.importLog(everyDay(2, 10));
-  expect(await refusal('old-urls', '2026-10-01')).toContain('The logs cover 2026-10-02 to 2026-10-10');
-  expect(await refusal('rule retire', '2026-10-02')).toContain('The logs end on 2026-10-10');
+  expect(await refusal('old-urls', '2026-10-01')).toContain('The logs cover Oct 2, 2026 to Oct 10, 2026');
+  expect(await refusal('rule retire', '2026-10-02')).toContain('The logs end on Oct 10, 2026');
   await site.importLog(everyDay(14, 31));
-  expect(await refusal('rule retire', '2026-10-02')).toContain('The logs lack 2026-10-11 to 2026-10-13');
+  expect(await refusal('rule retire', '2026-10-02')).toContain('The logs lack Oct 11, 2026 to Oct 13, 2026');
   expect(await refusal('rule retire', '31/10/2026')).toContain('Write a date');
   expect(await site.redirects()).toContain('/a → /about');
 });

@@ -32,7 +32,7 @@ test('a first import is previewed, remapped and saved, and cancelling leaves not
   await app.expectAccessible();
   await dialog.getByRole('tab', { name: /Rows to check/ }).click();
   const reasons = dialog.getByRole('listbox', { name: 'Reasons' }).getByRole('option');
-  await expect(reasons).toHaveText([/Rejected1/, /Duplicate1/]);
+  await expect(reasons).toHaveText([/Rejected1/, /Duplicate1 row\/cafe is already on line \d/]);
   await reasons.last().click();
   await expect(dialog.getByRole('listbox', { name: /^Rows/ })).toContainText('Line 4/cafe');
   await expect(dialog).toContainText('1 page has no URL in the file');

@@ -149,6 +149,8 @@ export const messages = defineMessages('window-import', {
     rejected: 'Rejected',
     line: 'Line {{line}}',
     groups: 'Reasons',
+    rows_one: '{{count, number}} row',
+    rows_other: '{{count, number}} rows, such as:',
     list: 'Rows with this reason',
     lineOf: '{{file}}, line {{line}}',
   },

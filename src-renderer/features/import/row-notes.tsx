@@ -1,7 +1,9 @@
+import type { NoteGroup } from '@shared/features/import/notes';
 import type { RowOutcome } from '@shared/features/import/records';
 import { useState, type ReactNode } from 'react';
+import { useQuery } from '../../engine/use-query';
 import { useSlices } from '../../engine/use-slices';
-import { Badge, formatCount, type Tone } from '../../kit/display';
+import { Badge, type Tone } from '../../kit/display';
 import { VirtualList } from '../../kit/virtual-list';
 import { messages } from './messages';
 
@@ -13,6 +15,20 @@ export const OUTCOME_TONES: Readonly<Record<RowOutcome, Tone>> = {
   'set-aside': 'warning',
   rejected: 'danger',
 };
+
+/** The first row speaks for its group, since a sentence without its values says little. */
+function GroupHeading({ outcome, count, group }: NoteGroup & { group: number }): ReactNode {
+  const reason = useQuery('import.notes', { group, limit: 1 }).data?.rows[0]?.reason;
+  return (
+    <div className="import-note" title={reason}>
+      <div className="row small">
+        <Badge tone={OUTCOME_TONES[outcome]}>{t(outcome)}</Badge>
+        <strong>{t('rows', { count })}</strong>
+      </div>
+      <span className="import-reason">{reason}</span>
+    </div>
+  );
+}
 
 function GroupRows({ group, namesFiles }: { group: number; namesFiles: boolean }): ReactNode {
   const notes = useSlices('import.notes', { group });
@@ -38,15 +54,7 @@ export function RowNotes({ namesFiles }: { namesFiles: boolean }): ReactNode {
   return (
     <div className="import-notes">
       <VirtualList label={t('groups')} slices={groups} rowHeight={58} onActiveChange={setGroup}>
-        {({ outcome, count, reason }) => (
-          <div className="import-note" title={reason}>
-            <div className="row small">
-              <Badge tone={OUTCOME_TONES[outcome]}>{t(outcome)}</Badge>
-              <strong>{formatCount(count)}</strong>
-            </div>
-            <span className="import-reason">{reason}</span>
-          </div>
-        )}
+        {(row, index) => <GroupHeading {...row} group={index} />}
       </VirtualList>
       <GroupRows key={group} group={Math.max(0, group)} namesFiles={namesFiles} />
     </div>

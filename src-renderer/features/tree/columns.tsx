@@ -23,8 +23,9 @@ const CellsContext = createContext<Cells>({ columns: [], textOf: () => '' });
 /** In pixels, with their gaps. Where the pane is narrower than these add up to, the tree scrolls sideways. */
 const LEAST_WIDTHS = { titleAndUrl: 430, column: 84 };
 
-const widthOf = ({ kind }: ColumnInfo): string =>
-  kind === 'number' || kind === 'choice' ? '72px' : 'minmax(72px, 1fr)';
+/** Not in `fr`, which would put them out of line in a row whose title takes room from its URL. */
+const widthOf = ({ kind }: ColumnInfo, _: number, all: readonly ColumnInfo[]): string =>
+  kind === 'number' || kind === 'choice' ? '72px' : `max(72px, 100% / ${all.length + 6.5})`;
 
 /** Asked for apart from the rows, since a sum over the whole site must not hold back the painting of a drop. */
 function useCells(chosen: readonly ColumnInfo[], rows: readonly OutlineRow[] | undefined): Cells {
@@ -52,7 +53,7 @@ export function TreeColumns({ columns, rows, children }: Props): ReactNode {
   // Known before the columns are, so that no row moves under the pointer as they arrive.
   const hasHead = useTreeListing((listing) => listing.columns.length > 0);
   const cells = useCells(columns, rows);
-  const template = `minmax(0, 3fr) minmax(0, ${columns.length > 0 ? 2.5 : 3.25}fr) ${columns.map(widthOf).join(' ')}`;
+  const template = `minmax(min-content, 3fr) minmax(0, ${columns.length > 0 ? 2.5 : 3.25}fr) ${columns.map(widthOf).join(' ')}`;
   const width = columns.length > 0 ? LEAST_WIDTHS.titleAndUrl + columns.length * LEAST_WIDTHS.column : 0;
   return (
     <div className="tree-columns" style={{ '--tree-columns': template, '--tree-width': `${width}px` } as CSSProperties}>

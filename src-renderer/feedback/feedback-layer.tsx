@@ -1,12 +1,12 @@
 import { CircleAlert, CircleCheck, TriangleAlert, X } from 'lucide-react';
 import './feedback.css';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { Label, ProgressBar } from 'react-aria-components';
 import { useSiteStore } from '../engine/site';
 import { Button, IconButton } from '../kit/button';
 import { useDialogs } from '../kit/dialog';
 import { messages } from './messages';
 import { useCurrentJob, type Job } from './progress';
+import { ProgressLine } from './progress-line';
 import { dismissToast, useFeedback, type Toast } from './toasts';
 
 const t = messages.feedbackLayer;
@@ -48,8 +48,7 @@ function ToastCard({ toast }: { toast: Toast }): ReactNode {
     >
       <Icon />
       <div className="toast-text">
-        <div>{message}</div>
-        {detail && <div className="muted">{detail}</div>}
+        <span>{message}</span> {detail && <span className="muted">{detail}</span>}
       </div>
       {actions.map(({ label, run }) => (
         <Button key={label} preventFocusOnPress onPress={() => press(run)}>
@@ -62,24 +61,9 @@ function ToastCard({ toast }: { toast: Toast }): ReactNode {
 }
 
 function JobCard({ progress, cancel }: Job): ReactNode {
-  const { label, done, total } = progress;
-  // A bar that stands empty looks stuck.
-  const isMeasured = total !== null && done > 0;
   return (
     <div className="job" data-pane>
-      <ProgressBar className="toast-text progress" value={done} maxValue={total ?? 1} isIndeterminate={!isMeasured}>
-        {({ percentage = 30, valueText }) => (
-          <>
-            <div className="row">
-              <Label className="grow">{label}</Label>
-              <span className="muted small">{valueText}</span>
-            </div>
-            <div className="progress-track">
-              <div style={{ width: `${percentage}%` }} />
-            </div>
-          </>
-        )}
-      </ProgressBar>
+      <ProgressLine {...progress} />
       {cancel && (
         <Button preventFocusOnPress onPress={cancel}>
           {t('cancel')}
@@ -89,18 +73,19 @@ function JobCard({ progress, cancel }: Job): ReactNode {
   );
 }
 
-export function FeedbackLayer(): ReactNode {
+/** The status line at the foot of the window, where a message covers nothing. Without one it shows its children. */
+export function FeedbackLayer({ children }: { children: ReactNode }): ReactNode {
   const { toast, spoken, spokenCount } = useFeedback();
   const job = useCurrentJob();
   const hasDialog = useDialogs(({ open }) => open.length > 0);
   const revision = useSiteStore(({ site }) => site?.summary.revision);
+  const isShown = toast !== null && (toast.revision === undefined || (toast.revision === revision && !hasDialog));
   return (
     // React Aria leaves a top layer usable while a dialog is open.
     <section className="feedback" aria-label={t('region')} data-react-aria-top-layer>
       {job && <JobCard {...job} />}
-      {toast && (toast.revision === undefined || (toast.revision === revision && !hasDialog)) && (
-        <ToastCard toast={toast} />
-      )}
+      {isShown && <ToastCard toast={toast} />}
+      {!job && !isShown && children && <p className="feedback-idle truncate muted">{children}</p>}
       <div id="announcer" className="visually-hidden" aria-live="polite">
         <span key={spokenCount}>{spoken}</span>
       </div>

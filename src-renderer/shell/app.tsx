@@ -9,6 +9,7 @@ import { RowBadges } from '../kit/contributions';
 import { DialogLayer } from '../kit/dialog';
 import { Guard } from '../kit/guard';
 import { useAppState } from '../state/app-state';
+import { Hint } from './next-step';
 import { ROW_BADGES } from './row-badges';
 import { Workspace } from './workspace';
 
@@ -36,7 +37,7 @@ export function App(): ReactNode {
       <Guard>
         <DialogLayer />
       </Guard>
-      <FeedbackLayer />
+      <FeedbackLayer>{siteKey !== undefined && <Hint />}</FeedbackLayer>
     </I18nProvider>
   );
 }

@@ -64,7 +64,7 @@ export const messages = defineMessages('window-shell', {
     sources: 'Bring in what the site has today.',
     decisions: 'Decide what becomes of each page, then apply it.',
     inventory: 'Give pages their owners, decisions and notes.',
-    tree: 'Drag a branch. Its URLs and redirects follow.',
+    tree: 'Drag a branch, and its URLs and redirects follow. Or press 1 to 4 to keep, rewrite, merge or retire a page.',
     diagram: 'Drag a card, or save a picture to show.',
     patterns: 'Say how titles become URLs.',
     compare: 'See what differs, and take what you want.',
@@ -72,6 +72,7 @@ export const messages = defineMessages('window-shell', {
     matching: 'Choose a page for each old URL that has none.',
     publishing: 'Publish, and give the files to your operator.',
     audit: 'Import logs, and fix what visitors miss most.',
+    settings: 'Say what the site is made of: hosts, languages, types and menus.',
     preview: 'Edit a title or URL, and see its effect here.',
   },
 });

@@ -7,17 +7,18 @@ import { STEPS, VIEWS } from './views';
 
 const { hints, steps: t } = messages;
 
-/** What to do in this view, and the way on to the next step of the job. */
+/** What to do in this view. */
+export function Hint(): ReactNode {
+  return useLayout(({ view }) => hints.has(view) && hints(view));
+}
+
+/** The way on to the next step of the job. */
 export function NextStep(): ReactNode {
   const view = useLayout((layout) => VIEWS.find(({ id }) => id === layout.view));
   const step = view?.step && STEPS[STEPS.indexOf(view.step) + 1];
   const next = step && VIEWS.find((each) => each.step === step);
-  const hint = view && hints.has(view.id) ? hints(view.id) : '';
   return (
     <div className="row grow next-step">
-      <p className="truncate muted small" title={hint}>
-        {hint}
-      </p>
       {next && (
         <Button variant="quiet" onPress={() => showView(next.id)}>
           {t('next', { step: t(step) })}

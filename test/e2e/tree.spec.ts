@@ -48,6 +48,11 @@ test('a move can keep its URLs, and is still undoable after a restart', async ({
   app.publishSite('/a', '/b', '/c');
   let page = await app.launch();
   await app.drag(app.row('/a'), app.row('/b'));
+  const [toast, workspace] = [
+    await page.locator('.toast').boundingBox(),
+    await page.locator('.workspace').boundingBox(),
+  ];
+  expect(toast?.y, 'a toast covers nothing').toBeGreaterThanOrEqual(workspace?.height ?? Infinity);
   await page.getByRole('button', { name: 'Keep the URLs' }).click();
   await expect(app.row('/a')).toHaveAttribute('aria-level', '3');
   await app.dragOver(app.row('/c'), app.row('/b'));
@@ -62,6 +67,12 @@ test('a move can keep its URLs, and is still undoable after a restart', async ({
   await expect(app.row('/c')).toHaveAttribute('aria-selected', 'true');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(app.row('/c')).toHaveAttribute('aria-level', '2');
+
+  app.cli('set', '/a', '--title', 'A title too long for a narrow column', '--audience', 'staff and students');
+  await app.setSize(900, 560);
+  await expect(app.row('/a').locator('.badge')).toHaveCount(2);
+  for (const part of [app.row('/a').locator('.tree-name'), page.locator('.tree-bar output')])
+    await expect.poll(() => part.evaluate((each) => each.scrollWidth - each.clientWidth)).toBe(0);
 });
 
 test('a drop onto a taken slug offers rename, a number, merge or cancel, and the holder keeps its URL', async ({

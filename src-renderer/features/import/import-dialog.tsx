@@ -1,9 +1,8 @@
-import type { Progress } from '@shared/base/method';
 import './import.css';
 import type { ImportResult } from '@shared/features/import/contract';
 import { Import } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Label, ProgressBar } from 'react-aria-components';
+import { ProgressLine } from '../../feedback/progress-line';
 import { showError } from '../../feedback/toasts';
 import { Dialog } from '../../kit/dialog';
 import { EmptyState } from '../../kit/display';
@@ -15,22 +14,6 @@ import { storeImport } from './store-import';
 import { useImportPlan } from './use-import-plan';
 
 const t = messages.importDialog;
-
-function Working({ progress }: { progress: Progress | null }): ReactNode {
-  const { label = t('reading'), done = 0, total = null } = progress ?? {};
-  return (
-    <ProgressBar className="progress" value={done} maxValue={total ?? 1} isIndeterminate={done === 0}>
-      {({ percentage = 30 }) => (
-        <>
-          <Label className="import-working truncate muted small">{label}</Label>
-          <div className="progress-track">
-            <div style={{ width: `${percentage}%` }} />
-          </div>
-        </>
-      )}
-    </ProgressBar>
-  );
-}
 
 interface Props {
   /** Whether the site is a blank one in memory, which the import gives a file. */
@@ -59,7 +42,7 @@ export function ImportDialog({ isNewSite, close }: Props): ReactNode {
       size="large"
       onClose={() => (storing ? storing.abort() : close())}
       hasDraft={storing === null && (choices.length > 0 || sources.some(tookWork))}
-      actions={isWorking && !storing && <Working progress={progress} />}
+      actions={isWorking && !storing && <ProgressLine label={t('reading')} done={0} total={null} {...progress} />}
       submit={{
         label: t(isNewSite ? 'submitNew' : 'submit'),
         isDisabled:

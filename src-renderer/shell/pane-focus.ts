@@ -1,5 +1,6 @@
 // Where the focus goes among the window's panes, each of which has `data-pane`.
 import { useEffect, useRef, type RefObject } from 'react';
+import { hasDialog } from '../kit/dialog';
 
 /** The list that a pane is about. Of two trees side by side, the later is the draft. */
 function listOf(pane: Element): HTMLElement | undefined {
@@ -14,17 +15,36 @@ export function focusNextPane(step: 1 | -1): void {
   if (pane) (listOf(pane) ?? pane.querySelector<HTMLElement>('input, button:enabled, [tabindex="0"]'))?.focus();
 }
 
-/** A ref for a pane that takes up the focus that its predecessor dropped, and hands it to its list once that has loaded. */
-export function useDroppedFocus(): RefObject<HTMLDivElement | null> {
+/** Gives a pane the focus, which it hands to its list once that has loaded. */
+function focusPane(pane: HTMLElement): void {
+  const handOn = (): void => (document.activeElement === pane ? listOf(pane)?.focus() : observer.disconnect());
+  const observer = new MutationObserver(handOn);
+  observer.observe(pane, { childList: true, subtree: true });
+  pane.focus();
+  handOn();
+}
+
+const isDropped = (): boolean => document.activeElement === document.body && !hasDialog();
+
+/**
+ * A ref for the view's pane. It takes the focus as it appears, unless the user is going through the sidebar, and again
+ * whenever the control that had the focus goes away.
+ */
+export function useViewFocus(): RefObject<HTMLDivElement | null> {
   const ref = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const pane = ref.current;
-    if (!pane || document.activeElement !== document.body) return;
-    const handOn = (): void => (document.activeElement === pane ? listOf(pane)?.focus() : observer.disconnect());
-    const observer = new MutationObserver(handOn);
-    observer.observe(pane, { childList: true, subtree: true });
-    pane.focus();
-    handOn();
+    if (!pane) return;
+    const focused = document.activeElement;
+    if (!hasDialog() && !pane.contains(focused) && !focused?.matches('.sidebar [aria-selected=true]')) focusPane(pane);
+    // A dialog or menu that has closed takes up to two frames to give the focus back.
+    const takeUp = (frames: number): void => {
+      if (!isDropped() || !pane.isConnected) return;
+      if (frames > 0) requestAnimationFrame(() => takeUp(frames - 1));
+      else focusPane(pane);
+    };
+    const observer = new MutationObserver(() => takeUp(3));
+    observer.observe(document.body, { childList: true, subtree: true });
     return () => observer.disconnect();
   }, []);
   return ref;

@@ -6,7 +6,7 @@ import { showView, useLayout, usePanes } from '../state/layout';
 import { BottomPanels } from './bottom-panels';
 import { Inspector } from './inspector';
 import { messages } from './messages';
-import { useDroppedFocus } from './pane-focus';
+import { useViewFocus } from './pane-focus';
 import { Sidebar } from './sidebar';
 import { Toolbar } from './toolbar';
 import { VIEWS } from './views';
@@ -42,7 +42,7 @@ function SidePane({
 }
 
 function ViewPane({ children }: { children: ReactNode }): ReactNode {
-  const pane = useDroppedFocus();
+  const pane = useViewFocus();
   return (
     <div ref={pane} className="tab-panel view" tabIndex={-1} data-pane>
       <Guard>{children}</Guard>

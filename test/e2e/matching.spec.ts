@@ -35,6 +35,7 @@ test('clicks show on pages and branches, and old URLs get their fates by traffic
   await pick(page, /Least confidence/, '80% or more');
   await page.getByRole('button', { name: 'Accept 2 suggestions' }).click();
   await expect(page.getByText('No old URL waits for a fate')).toBeVisible();
+  await expect(page.locator('.view[data-pane]'), 'the button that had the focus is gone').toBeFocused();
   expect(app.redirects()).toEqual([
     '/Study/Fees.html → /study/fees',
     '/Study/Housing.html → /study/housing',
@@ -47,7 +48,10 @@ test('clicks show on pages and branches, and old URLs get their fates by traffic
 
   await app.menu('edit.redo');
   await page.getByRole('button', { name: 'Import old URLs…' }).click();
-  await page.getByRole('dialog').getByRole('textbox').fill('/lost\n/missing');
+  await page
+    .getByRole('dialog', { name: 'Import: Old URLs without a page' })
+    .getByRole('textbox')
+    .fill('/lost\n/missing');
   await expect(page.getByRole('dialog')).toContainText('2 old URLs waiting for a fate');
 });
 
@@ -65,8 +69,10 @@ test('a hundred old URLs are decided by keyboard, and one choice teaches its nei
   app.cli('import', csv('pages.csv', [...pages, ...numbers.map((n) => `/news/${n},Story ${n}`)]));
   app.cli('import', csv('old.csv', [...old, ...numbers.map((n) => `/show.php?id=${n},`)]), '--as', 'old-urls');
   const page = await app.launch();
+  await page.getByRole('button', { name: 'Publish and export…' }).focus();
   await app.menu('view.matching');
   const list = page.getByRole('listbox', { name: 'Old URLs without a fate' });
+  await expect(list).toBeFocused();
   const sides = (fact: string) => page.getByRole('row', { name: new RegExp(`^${fact}`) }).getByRole('cell');
   await list.getByRole('option', { name: /dept7\/staff/ }).click();
   await expect(sides('Title')).toHaveText(['Our people', 'Staff']);

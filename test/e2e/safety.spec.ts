@@ -131,8 +131,10 @@ test('Cancel stops an engine that hears nothing, says what became of the site, a
   await app.dropFiles(app.file('pages.txt', '/x\n/y\n/y\n'));
   const submit = dialog.getByRole('button', { name: 'Import and save…' });
   await expect(submit).toBeEnabled();
+  const notes = dialog.getByRole('tab', { name: /Rows to check/ });
+  await expect(notes).toBeVisible();
   await holdEngine();
-  await dialog.getByRole('tab', { name: /Rows to check/ }).click();
+  await notes.click();
   await job.getByRole('button', { name: 'Cancel' }).click();
   await expect(job).toBeHidden();
   await app.chooseFiles(join(app.folder, 'new.regraft'));

@@ -30,5 +30,13 @@ test('an editor sees a page before and after a new title, and opens it in the br
   await expect
     .poll(() => opened.jsonValue())
     .toEqual(['https://www.example.org/study/fees', 'https://www.example.org/study/tuition']);
+
+  // Search engines see neither side, so its new URL changes nothing there.
+  app.cli('set', '/study', '--audience', 'staff');
+  app.cli('publish');
+  await expect(page.getByText('Search engines do not see this page.')).toHaveCount(2);
+  await page.getByRole('textbox', { name: 'Title', exact: true }).fill('Costs');
+  await expect(cells('URL')).toHaveCount(2);
+  await expect(cells('Search result')).toHaveCount(0);
   await app.quit();
 });

@@ -57,7 +57,7 @@ const PARTS = [
     Part: Breadcrumb,
     shown: ({ breadcrumb }: VisitorPage) => breadcrumb.map(({ title }) => title),
   },
-  { name: 'snippet', Part: Snippet, shown: ({ url, snippet }: VisitorPage) => [url, snippet] },
+  { name: 'snippet', Part: Snippet, shown: ({ url, snippet }: VisitorPage) => snippet && [url, snippet] },
   { name: 'menu', Part: Menu, shown: ({ menu }: VisitorPage) => JSON.stringify(menu, ['root', 'items', 'title']) },
 ] as const;
 

@@ -29,7 +29,8 @@ function ContextMenu({ at, close }: { at: PointerPosition; close: (chosen?: Menu
         className="popover"
         aria-label={t('label')}
         triggerRef={anchor}
-        placement="bottom start"
+        // Beside the pointer it can slide up to fit, where below it would scroll.
+        placement="end top"
         offset={2}
         isOpen
         onOpenChange={() => close()}

@@ -43,7 +43,7 @@ function PageOptions({
       {(row) => (
         <ListBoxItem className="option option-page" textValue={row.title}>
           <span className="truncate">{row.title}</span>
-          <Url url={row.url ?? `${row.base}/`} truncate />
+          <Url url={row.url ?? `${row.base}/`} truncate="start" />
         </ListBoxItem>
       )}
     </ListBox>

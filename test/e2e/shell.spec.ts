@@ -139,6 +139,8 @@ test('the app follows the system’s language until another is chosen, in the pa
   const page = await app.launch(app.site, { env: { LANGUAGE: 'pt_BR' } });
   await app.drag(app.row('/a'), app.row('/b'));
   await expect(page.locator('.toast')).toContainText('Mover “a” para “b”');
+  const name = page.getByRole('tab', { name: 'Redirecionamentos' }).locator('.truncate');
+  expect(await name.evaluate((each) => each.scrollWidth - each.clientWidth)).toBe(0);
   await expect.poll(() => app.menuLabels()).toEqual(expect.arrayContaining(['&Arquivo', 'Mover para…']));
 
   await app.menu('appLanguage.en');

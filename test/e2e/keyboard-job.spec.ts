@@ -94,7 +94,7 @@ test('the whole job by keyboard alone', async ({ app }) => {
   await test.step('retire', async () => {
     await goTo('/open-day-2019');
     await keyboard.press('Delete');
-    await expect(dialog.getByRole('radio', { name: 'Merge into another page' })).toBeFocused();
+    await expect(dialog.getByRole('radio', { name: 'Another page' })).toBeFocused();
     for (const key of ['ArrowRight', 'ArrowRight', 'Enter']) await keyboard.press(key);
     await expectCursorOn('/');
   });

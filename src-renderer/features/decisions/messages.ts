@@ -6,7 +6,7 @@ export const messages = defineMessages('window-decisions', {
     apply_zero: 'Apply',
     apply_one: 'Apply {{count, number}} decision',
     apply_other: 'Apply {{count, number}} decisions',
-    what: 'Merged pages hand their visitors and child pages to their heirs. Retired pages are removed, and the pages below them keep their URLs. It is one step in the draft, which can be undone.',
+    what: 'A merged page hands its visitors and child pages to the page chosen for it. Retired pages are removed, and the pages below them keep their URLs. It is one step in the draft, which can be undone.',
     nothing: 'No page is ready to be merged or retired. Keep and Rewrite change nothing in the structure.',
     waiting_one: '{{count, number}} decision cannot be applied yet. The Decisions view says why.',
     waiting_other: '{{count, number}} decisions cannot be applied yet. The Decisions view says why.',

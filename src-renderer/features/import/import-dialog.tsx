@@ -8,6 +8,7 @@ import { Dialog } from '../../kit/dialog';
 import { EmptyState } from '../../kit/display';
 import { ImportPreview } from './import-preview';
 import { messages } from './messages';
+import { kindName } from './names';
 import { SourceList } from './source-list';
 import { tookWork, useSources } from './sources';
 import { storeImport } from './store-import';
@@ -22,7 +23,7 @@ interface Props {
 }
 
 export function ImportDialog({ isNewSite, close }: Props): ReactNode {
-  const { sources, choices } = useSources();
+  const { sources, choices, preset } = useSources();
   const [storing, setStoring] = useState<AbortController | null>(null);
   const { plan, isCurrent, progress } = useImportPlan(sources, choices, storing !== null);
   const conflicts = plan?.result?.conflicts ?? [];
@@ -38,7 +39,7 @@ export function ImportDialog({ isNewSite, close }: Props): ReactNode {
   const isWorking = storing !== null || (sources.length > 0 && !isCurrent);
   return (
     <Dialog
-      title={t(isNewSite ? 'titleNew' : 'title')}
+      title={preset.kind ? t('titleOf', { kind: kindName(preset.kind) }) : t(isNewSite ? 'titleNew' : 'title')}
       size="large"
       onClose={() => (storing ? storing.abort() : close())}
       hasDraft={storing === null && (choices.length > 0 || sources.some(tookWork))}

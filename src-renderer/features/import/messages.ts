@@ -56,12 +56,13 @@ export const messages = defineMessages('window-import', {
   },
   importDialog: {
     title: 'Import',
+    titleOf: 'Import: {{kind}}',
     titleNew: 'Import a site',
     submit: 'Import',
     submitNew: 'Import and save…',
     reading: 'Reading…',
     empty: 'Drop files anywhere on the window',
-    hint: 'Sitemaps, crawls, spreadsheets, outlines, WordPress and Drupal exports, redirect rules or traffic. You see the result before anything is stored.',
+    hint: 'Sitemaps, crawls, spreadsheets, outlines, WordPress and Drupal exports, redirect rules, traffic or access logs. You see the result before anything is stored.',
   },
   importPreview: {
     rows: 'Rows read',
@@ -84,7 +85,7 @@ export const messages = defineMessages('window-import', {
     file: 'The file',
   },
   kindName: {
-    observations: 'Answers to audit',
+    observations: 'Logs or a crawl to audit',
     pages: 'Pages',
     redirects: 'Redirects',
     traffic: 'Traffic',

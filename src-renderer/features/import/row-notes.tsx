@@ -16,6 +16,9 @@ export const OUTCOME_TONES: Readonly<Record<RowOutcome, Tone>> = {
   rejected: 'danger',
 };
 
+/** So that a long URL does not push the words out of sight. */
+const withShortUrls = (text: string): string => text.replace(/\S{9,}(\S{20})/gu, '…$1');
+
 /** The first row speaks for its group, since a sentence without its values says little. */
 function GroupHeading({ outcome, count, group }: NoteGroup & { group: number }): ReactNode {
   const reason = useQuery('import.notes', { group, limit: 1 }).data?.rows[0]?.reason;
@@ -25,7 +28,7 @@ function GroupHeading({ outcome, count, group }: NoteGroup & { group: number }):
         <Badge tone={OUTCOME_TONES[outcome]}>{t(outcome)}</Badge>
         <strong>{t('rows', { count })}</strong>
       </div>
-      <span className="import-reason">{reason}</span>
+      <span className="import-reason">{reason && withShortUrls(reason)}</span>
     </div>
   );
 }

@@ -17,7 +17,7 @@ const keyOf = (source: ImportInput): string => ('file' in source ? source.file.t
 
 /** The left of the dialog: what is imported, and how the selected source is read. */
 export function SourceList({ plan }: { plan: ImportPlan | null }): ReactNode {
-  const { sources, shown } = useSources();
+  const { sources, shown, preset } = useSources();
   const pasted = sources.find((source) => 'text' in source);
   const hasFiles = sources.some((source) => 'file' in source);
   const selected = sources[shown];
@@ -59,7 +59,7 @@ export function SourceList({ plan }: { plan: ImportPlan | null }): ReactNode {
       {(!hasFiles || selected === pasted) && (
         <TextField
           label={t('paste')}
-          placeholder={t('example')}
+          placeholder={preset.kind ? undefined : t('example')}
           mono
           rows={12}
           value={pasted?.text ?? ''}

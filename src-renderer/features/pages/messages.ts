@@ -87,7 +87,7 @@ export const messages = defineMessages('window-pages', {
     mergeTitle_one: 'Merge “{{title}}”',
     mergeTitle_other: 'Merge {{count, number}} pages',
     visitors: 'Where do visitors go?',
-    entry: 'Merge into another page',
+    entry: 'Another page',
     address: 'An outside URL',
     gone: 'Nowhere (410 Gone)',
     heir: 'The page that takes over the old URLs',

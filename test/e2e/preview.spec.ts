@@ -34,7 +34,7 @@ test('an editor sees a page before and after a new title, and opens it in the br
   // Search engines see neither side, so its new URL changes nothing there.
   app.cli('set', '/study', '--audience', 'staff');
   app.cli('publish');
-  await expect(page.getByText('Search engines do not see this page.')).toHaveCount(2);
+  await expect(page.getByRole('table').getByText('Search engines do not see this page.')).toHaveCount(2);
   await page.getByRole('textbox', { name: 'Title', exact: true }).fill('Costs');
   await expect(cells('URL')).toHaveCount(2);
   await expect(cells('Search result')).toHaveCount(0);

@@ -86,7 +86,7 @@ test('retiring takes unused published rules out of the export, is recorded, and 
   expect(await site.redirects()).toEqual(['/a → /about', '/new → /about']);
   expect(await site.json('resolve', '/study/fees')).toMatchObject({
     status: 404,
-    why: expect.stringContaining('2026-10-10 to 2026-10-31'),
+    why: expect.stringContaining('Oct 10, 2026 to Oct 31, 2026'),
   });
   expect((await site.run('url-history', '/study/fees')).stdout).toContain('retired');
 

@@ -43,11 +43,11 @@ export function differInFactsAlone(before: Entry | null | undefined, after: Entr
 }
 
 /** Whether a page differs from the last publication only in what visitors do not see. */
-export const isAudited = (site: Site, id: string): boolean =>
+export const isAnnotated = (site: Site, id: string): boolean =>
   differInFactsAlone(publishedEntry(site, id), site.entry(id)) && !hasUnpublishedUrl(site, id);
 
-export function countAudited(site: Site): number {
+export function countAnnotated(site: Site): number {
   let count = 0;
-  for (const [id, published] of site.baseline.rows.entries) if (published && isAudited(site, id)) count += 1;
+  for (const [id, published] of site.baseline.rows.entries) if (published && isAnnotated(site, id)) count += 1;
   return count;
 }

@@ -43,11 +43,11 @@ function publicationRows({ site: { history } }: Session): PublicationRow[] {
 }
 
 export const publishingHandlers: Handlers<'publishing'> = {
-  'publishing.changes'({ session }, { withoutAudited, ...slice }) {
+  'publishing.changes'({ session }, { withoutAnnotated, ...slice }) {
     const { site } = session;
     const { rules, settings } = site.baseline.rows;
     return {
-      ...sliceOf(session.derived(withoutAudited ? visibleChanges : draftChanges), slice, (change) =>
+      ...sliceOf(session.derived(withoutAnnotated ? visibleChanges : draftChanges), slice, (change) =>
         changeRowOf(site, change),
       ),
       rules: sliceOf([...rules.keys()].sort(), { offset: 0, limit: slice.limit }),

@@ -5,7 +5,7 @@ import { defaultSettings } from '@shared/model/settings';
 import { newSiteRows } from '@shared/site/site';
 import { setAppLanguage } from '@shared/translations';
 import { hasCrawl } from '../session/crawls';
-import { auditedCount, siteName, unpublishedCount } from '../session/derived';
+import { annotatedCount, siteName, unpublishedCount } from '../session/derived';
 import { scenarioInUse, waitingConflicts } from '../session/scenarios';
 import { Session } from '../session/session';
 import { sourcesOf } from '../session/sources';
@@ -29,7 +29,7 @@ function summaryOf(session: Session): SiteSummary {
     commented: hasReplies ? file.read(() => file.reviews.openCounts()) : [],
     hasTraffic: site.traffic.size > 0,
     unpublishedCount: session.derived(unpublishedCount),
-    auditedCount: session.derived(auditedCount),
+    annotatedCount: session.derived(annotatedCount),
     scenarios: file.read(() => file.scenarios.all()).map(({ name }) => name),
     scenario: scenarioInUse(session).name,
     conflictCount: session.derived(waitingConflicts).length,

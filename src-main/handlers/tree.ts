@@ -2,7 +2,7 @@ import { sliceOf } from '@shared/base/method';
 import { filterTest } from '@shared/features/inventory/query';
 import type { OutlineRow } from '@shared/features/tree/contract';
 import { Outline, type Matches, type OutlineView } from '@shared/features/tree/outline';
-import { isAudited } from '@shared/merging/page-facts';
+import { isAnnotated } from '@shared/merging/page-facts';
 import { mayReferTo } from '@shared/site/fields';
 import { requireBranch, requireLanguage, requireNode } from '@shared/site/lookup';
 import { SearchIndex } from '@shared/site/search';
@@ -84,7 +84,7 @@ export const treeHandlers: Handlers<'tree'> = {
       return {
         ...row,
         // The tree marks only what visitors would see.
-        unpublished: row.unpublished && !isAudited(site, row.id),
+        unpublished: row.unpublished && !isAnnotated(site, row.id),
         level: lineageOf(node).length - 1,
         siblingCount: siblings.length,
         nextSibling: siblings[row.index + 1]?.entry.id ?? null,

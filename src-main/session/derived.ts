@@ -4,7 +4,7 @@ import { RuleUsage } from '@shared/features/audit/usage';
 import { marksOf, type ChangeMarks } from '@shared/features/compare/marks';
 import { findErrors, findProblems } from '@shared/features/problems/checks';
 import type { Finding } from '@shared/features/problems/problem';
-import { countAudited, isAudited } from '@shared/merging/page-facts';
+import { countAnnotated, isAnnotated } from '@shared/merging/page-facts';
 import { lastPublished, pageChanges, type PageChange } from '@shared/publishing/changes';
 import type { SiteRules } from '@shared/redirects/site-rules';
 import { countUnpublished } from '@shared/site/unpublished';
@@ -30,7 +30,7 @@ export const draftChanges = (session: Session): readonly PageChange[] =>
   session.unpublishedIds().size === 0 ? [] : pageChanges(lastPublished(session.site), session.site);
 
 export const visibleChanges = (session: Session): readonly PageChange[] =>
-  session.derived(draftChanges).filter(({ id, kinds }) => kinds[0] !== 'edited' || !isAudited(session.site, id));
+  session.derived(draftChanges).filter(({ id, kinds }) => kinds[0] !== 'edited' || !isAnnotated(session.site, id));
 
 export const changeMarks = (session: Session): ChangeMarks => marksOf(session.derived(draftChanges));
 
@@ -39,4 +39,4 @@ export const siteName = ({ site, file }: Session): string =>
 
 export const unpublishedCount = (session: Session): number => countUnpublished(session.site, session.unpublishedIds());
 
-export const auditedCount = ({ site }: Session): number => countAudited(site);
+export const annotatedCount = ({ site }: Session): number => countAnnotated(site);

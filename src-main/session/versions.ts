@@ -6,7 +6,7 @@ import type { ScenarioRow } from '@shared/features/scenarios/contract';
 import { changesByUrl, withIdsByUrl } from '@shared/features/scenarios/other-file';
 import type { StoredScenario } from '@shared/features/scenarios/scenario';
 import { scorecardOf } from '@shared/features/scenarios/scorecard';
-import { countAudited, differInFactsAlone } from '@shared/merging/page-facts';
+import { countAnnotated, differInFactsAlone } from '@shared/merging/page-facts';
 import { pageChanges, wholeSite, type PageChange } from '@shared/publishing/changes';
 import { requirePublication } from '@shared/publishing/find-publication';
 import { redirectChanges } from '@shared/publishing/redirect-changes';
@@ -105,6 +105,6 @@ export function scoredScenario(session: Session, wanted: string): { name: string
   const current = head.id === scenarioInUse(session).id;
   const { site } = rulesOf(session, { scenario: name });
   const conflicts = (current ? session.derived(waitingConflicts) : builtScenario(session, head).conflicts).length;
-  const changes = countUnpublished(site) - countAudited(site);
+  const changes = countUnpublished(site) - countAnnotated(site);
   return { name, site, scores: { name, current, changes, conflicts, ...scorecard(session, { scenario: name }) } };
 }

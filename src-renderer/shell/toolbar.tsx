@@ -21,14 +21,14 @@ function SiteName(): ReactNode {
 }
 
 function Unpublished(): ReactNode {
-  const { unpublishedCount, auditedCount } = useSummary();
-  const count = unpublishedCount - auditedCount;
+  const { unpublishedCount, annotatedCount } = useSummary();
+  const count = unpublishedCount - annotatedCount;
   return (
     <Button variant="quiet" className="toolbar-count muted" onPress={() => showPanel('changes')}>
       {count > 0 && <span className="changed-dot" />}
-      {(count > 0 || auditedCount === 0) && t('unpublished', { count })}
-      {count > 0 && auditedCount > 0 && ' · '}
-      {auditedCount > 0 && t('audited', { count: auditedCount })}
+      {(count > 0 || annotatedCount === 0) && t('unpublished', { count })}
+      {count > 0 && annotatedCount > 0 && ' · '}
+      {annotatedCount > 0 && t('annotated', { count: annotatedCount })}
     </Button>
   );
 }

@@ -8,6 +8,14 @@ test('a problem is fixed in one click, or by choosing a fate', async ({ app }) =
   await page.getByRole('button', { name: 'Show problems' }).click();
   const problems = page.getByRole('region', { name: 'Problems' }).getByRole('listitem');
   await expect(problems).toHaveCount(2);
+
+  await page.getByRole('button', { name: 'Fix all errors…' }).click();
+  const question = page.getByRole('dialog', { name: 'Apply 2 fixes?' });
+  await expect(question).toContainText('→ Redirect to “funding”');
+  await question.getByRole('button', { name: 'Apply' }).click();
+  await expect(page.getByText('No problems')).toBeVisible();
+  await app.menu('edit.undo');
+  await expect(problems).toHaveCount(2);
   await app.expectAccessible();
   await problems.first().getByRole('button', { name: 'Redirect to “funding”' }).click();
   await expect(problems).toHaveCount(1);

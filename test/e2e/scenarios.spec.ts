@@ -8,7 +8,7 @@ test('a scenario is started, compared, merged in part, and its conflicts are set
   app.cli('set', '/a', '--field', 'owner=Library');
   const page = await app.launch();
   const [dialog, switcher] = [page.getByRole('dialog'), page.getByRole('button', { name: /^Scenario:/ })];
-  await expect(page.getByRole('button', { name: '1 audited' })).toBeVisible();
+  await expect(page.getByRole('button', { name: '1 annotated' })).toBeVisible();
   await expect(switcher).toHaveCount(0);
 
   await app.menu('scenarios.add');

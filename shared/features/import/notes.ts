@@ -17,7 +17,7 @@ export type UnwordedNote = RowNote & { readonly file: string };
 /** Rows that have one outcome for one kind of reason. */
 export interface NoteGroup {
   readonly outcome: RowOutcome;
-  /** With “…” for what differs from row to row. */
+  /** That of its first row. */
   readonly reason: string;
   readonly count: number;
 }
@@ -64,9 +64,11 @@ const BY_SERIOUSNESS: readonly RowOutcome[] = ['rejected', 'accepted', 'set-asid
 export function groupNotes(notes: readonly UnwordedNote[]): (NoteGroup & { notes: readonly UnwordedNote[] })[] {
   const byOutcome = Map.groupBy(notes, ({ outcome }) => outcome);
   return BY_SERIOUSNESS.flatMap((outcome) =>
-    Array.from(
-      Map.groupBy(byOutcome.get(outcome) ?? [], ({ reason }) => gistOf(reason)),
-      ([reason, some]) => ({ outcome, reason, count: some.length, notes: some }),
-    ).sort((a, b) => a.count - b.count),
+    Array.from(Map.groupBy(byOutcome.get(outcome) ?? [], ({ reason }) => gistOf(reason)).values(), (some) => ({
+      outcome,
+      reason: some[0]?.reason() ?? '',
+      count: some.length,
+      notes: some,
+    })).sort((a, b) => a.count - b.count),
   );
 }

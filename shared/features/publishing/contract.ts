@@ -33,9 +33,9 @@ interface UrlPeriod {
 const comparisonSchema = z.strictObject({ ...versionPair, ...sliceInput });
 
 export const publishingContract = {
-  /** What differs from the last publication; `withoutAudited`, only the pages that visitors would see changed. */
+  /** What differs from the last publication; `withoutAnnotated`, only the pages that visitors would see changed. */
   'publishing.changes': method<Changes>()(
-    z.strictObject({ ...sliceInput, withoutAudited: z.boolean().default(false) }),
+    z.strictObject({ ...sliceInput, withoutAnnotated: z.boolean().default(false) }),
   ),
   /** Refused while there are errors. A dry run returns no publication. */
   'publishing.publish': method<{

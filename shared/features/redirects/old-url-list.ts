@@ -13,6 +13,7 @@ import {
 import type { Destination } from '../../redirects/destination';
 import { type OldUrl, inPatternOrder, patternOf } from '../../redirects/old-url';
 import type { Archive } from '../../site/archive';
+import { isSameRow } from '../../site/baseline';
 import { requireLanguage } from '../../site/lookup';
 import { foldForSearch } from '../../site/search';
 import type { Site } from '../../site/site';
@@ -132,6 +133,23 @@ function movedAbove(site: Site, { source, record, destination }: OldUrl): Entry 
   return undefined;
 }
 
+/** A folder has no URL to be found by in the history, so it is looked for above a page that is as it was. */
+function changedFolderAbove(
+  site: Site,
+  page: Entry,
+  then: (entry: Entry) => Entry | null,
+  language: string,
+): Entry | undefined {
+  const isAsItWas = (entry: Entry): boolean =>
+    causeOfNewUrl(then(entry), entry, language) === 'readdressed' && isSameRow(then(entry)?.url, entry.url);
+  let step: Entry | undefined = page;
+  while (step && isAsItWas(step)) {
+    step = site.entry(step.parent ?? '');
+    if (step && site.behaviourOf(step).hasPage) return undefined;
+  }
+  return step;
+}
+
 function causeOf(site: Site, archive: Archive, oldUrl: OldUrl): string {
   const { source, rule, record } = oldUrl;
   if (rule && rule.source !== source) return t('subtree', { source: displaySource(rule.source) });
@@ -144,11 +162,12 @@ function causeOf(site: Site, archive: Archive, oldUrl: OldUrl): string {
     if (site.entry(entry.id)) return t('hidden', { title });
     return t(site.fates.get(entry.id)?.target.kind === 'entry' ? 'merge' : 'removal', { title });
   }
-  const top = movedAbove(site, oldUrl);
-  const { id } = top ?? entry;
-  const before = archive.entryIn(site, id, record.until === null ? site.history.lastId : record.until - 1);
-  const cause = causeOfNewUrl(before, top ?? entry, record.language);
-  return top ? t(`${cause}Above`, { title: titleIn(top, record.language) }) : t(cause, { title });
+  const publication = record.until === null ? site.history.lastId : record.until - 1;
+  const then = ({ id }: Entry): Entry | null => archive.entryIn(site, id, publication);
+  const page = movedAbove(site, oldUrl) ?? entry;
+  const top = changedFolderAbove(site, page, then, record.language) ?? page;
+  const cause = causeOfNewUrl(then(top), top, record.language);
+  return top === entry ? t(cause, { title }) : t(`${cause}Above`, { title: titleIn(top, record.language) });
 }
 
 export function oldUrlRowOf(site: Site, archive: Archive, usage: UsageOfRules, oldUrl: OldUrl): OldUrlRow {

@@ -23,7 +23,7 @@ export interface SiteSummary {
   /** Pages, rules and settings that differ from the last publication. */
   readonly unpublishedCount: number;
   /** Those of them that differ only in owner, decision or notes, which visitors do not see. */
-  readonly auditedCount: number;
+  readonly annotatedCount: number;
   /** The names of the scenarios, oldest first, and of the one in use. */
   readonly scenarios: readonly string[];
   readonly scenario: string;

@@ -10,7 +10,7 @@ import { messages } from './messages';
 import type { Pause } from './pace';
 import type { Row } from './rows';
 import { causeOf } from './values';
-import { readArchive, type Choices } from './workbook';
+import { readArchive, type SourceChoices } from './workbook';
 
 const t = messages.common;
 
@@ -52,7 +52,7 @@ function gunzip(bytes: Buffer): Buffer {
   }
 }
 
-export async function loadSource(path: string, choices: Choices, pause: Pause = async () => {}): Promise<Source> {
+export async function loadSource(path: string, choices: SourceChoices, pause: Pause = async () => {}): Promise<Source> {
   const facts = await stat(path).catch(refuseUnreadable);
   if (!facts.isFile() && !facts.isFIFO()) refuse('unreadable-file', t('notAFile'));
   if (facts.size > MAX_BYTES) refuseSize();

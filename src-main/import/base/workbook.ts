@@ -13,7 +13,7 @@ const t = messages.common;
 
 const SAMPLE_ROWS = 1000;
 
-export interface Choices {
+export interface SourceChoices {
   readonly encoding?: string;
   readonly sheet?: string;
 }
@@ -64,7 +64,7 @@ function chooseSheet<Each extends Sheet>(
 async function readTables(
   bytes: Buffer,
   names: readonly string[],
-  { sheet, encoding }: Choices,
+  { sheet, encoding }: SourceChoices,
 ): Promise<Decoded & SheetFacts> {
   const files = unzipSync(bytes, { filter: ({ name }) => names.includes(name) });
   const tables = [];
@@ -101,7 +101,7 @@ async function readWorkbook(bytes: Buffer, chosen?: string): Promise<{ sheet: Ro
 /** One sheet of a zip archive: a workbook's cells, or a CSV file's text. */
 export async function readArchive(
   bytes: Buffer,
-  choices: Choices,
+  choices: SourceChoices,
 ): Promise<SheetFacts & { text: string; encoding: string | null; sheet?: Row[] }> {
   const names = checkArchive(bytes);
   if (names.includes('word/document.xml')) refuse('not-text', t('document'));

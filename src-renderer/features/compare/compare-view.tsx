@@ -131,12 +131,12 @@ function Compare(): ReactNode {
   const { isShown } = useScorecard();
   const versions = comparedIn(summary, useCompared());
   const isUsual = versions.to === null && versions.from === (summary.lastPublication?.id ?? 0);
-  const draft = useQuery('publishing.changes', isUsual ? { limit: 0, withoutAudited: true } : null);
+  const draft = useQuery('publishing.changes', isUsual ? { limit: 0, withoutAnnotated: true } : null);
   const pair = useQuery('publishing.comparePages', isUsual ? null : { ...versions, limit: 0 });
   const isSame = (isUsual ? draft : pair).data?.total === 0 && changesOnly;
-  const audited = isUsual ? summary.auditedCount : 0;
+  const annotated = isUsual ? summary.annotatedCount : 0;
   const empty = isUsual
-    ? { title: t(audited > 0 ? 'noneSeen' : 'none'), hint: t('noneHint') }
+    ? { title: t(annotated > 0 ? 'noneSeen' : 'none'), hint: t('noneHint') }
     : { title: pair.refusal?.message ?? t('same') };
   return (
     <>
@@ -151,7 +151,7 @@ function Compare(): ReactNode {
           isSelected={isShown}
           onChange={(value) => useScorecard.setState({ isShown: value })}
         />
-        <span className="grow muted truncate">{audited > 0 && t('audited', { count: audited })}</span>
+        <span className="grow muted truncate">{annotated > 0 && t('annotated', { count: annotated })}</span>
         {!pair.refusal && <TakeButton versions={versions} isByUrl={pair.data?.isByUrl ?? false} />}
         <Button icon={List} onPress={() => runCommand('publishing.compare')}>
           {t('list')}

@@ -1,7 +1,6 @@
 import type { NoteGroup } from '@shared/features/import/notes';
 import type { RowOutcome } from '@shared/features/import/records';
 import { useState, type ReactNode } from 'react';
-import { useQuery } from '../../engine/use-query';
 import { useSlices } from '../../engine/use-slices';
 import { Badge, type Tone } from '../../kit/display';
 import { VirtualList } from '../../kit/virtual-list';
@@ -20,15 +19,14 @@ export const OUTCOME_TONES: Readonly<Record<RowOutcome, Tone>> = {
 const withShortUrls = (text: string): string => text.replace(/\S{9,}(\S{20})/gu, '…$1');
 
 /** The first row speaks for its group, since a sentence without its values says little. */
-function GroupHeading({ outcome, count, group }: NoteGroup & { group: number }): ReactNode {
-  const reason = useQuery('import.notes', { group, limit: 1 }).data?.rows[0]?.reason;
+function GroupHeading({ outcome, count, reason }: NoteGroup): ReactNode {
   return (
     <div className="import-note" title={reason}>
       <div className="row small">
         <Badge tone={OUTCOME_TONES[outcome]}>{t(outcome)}</Badge>
         <strong>{t('rows', { count })}</strong>
       </div>
-      <span className="import-reason">{reason && withShortUrls(reason)}</span>
+      <span className="import-reason">{withShortUrls(reason)}</span>
     </div>
   );
 }
@@ -57,7 +55,7 @@ export function RowNotes({ namesFiles }: { namesFiles: boolean }): ReactNode {
   return (
     <div className="import-notes">
       <VirtualList label={t('groups')} slices={groups} rowHeight={58} onActiveChange={setGroup}>
-        {(row, index) => <GroupHeading {...row} group={index} />}
+        {(row) => <GroupHeading {...row} />}
       </VirtualList>
       <GroupRows key={group} group={Math.max(0, group)} namesFiles={namesFiles} />
     </div>

@@ -1,5 +1,6 @@
 import './problems.css';
 import { displaySource } from '@shared/base/paths';
+import type { ResultOf } from '@shared/contract';
 import type { Problems as ProblemList } from '@shared/features/problems/contract';
 import type { Problem } from '@shared/features/problems/problem';
 import { CircleCheck, CircleX, TriangleAlert } from 'lucide-react';
@@ -13,6 +14,7 @@ import { showToast } from '../../feedback/toasts';
 import { ActionList } from '../../kit/action-list';
 import { Button } from '../../kit/button';
 import type { BottomPanel } from '../../kit/contributions';
+import { confirm } from '../../kit/dialog';
 import { Badge, EmptyState, formatCount } from '../../kit/display';
 import { Select } from '../../kit/fields';
 import { Url } from '../../kit/url';
@@ -25,6 +27,8 @@ import { kindName } from './kind-names';
 import { messages } from './messages';
 
 const t = messages.common;
+
+const FIXES_SHOWN = 5;
 
 /** Those whose `url` is an old URL that needs another fate. */
 const NEEDS_FATE = [
@@ -90,10 +94,16 @@ function ProblemRow({ problem }: { problem: Problem }): ReactNode {
   );
 }
 
+/** A fix may send visitors away for good, so some are shown first. */
 async function fixAll(code: string | undefined): Promise<void> {
-  const result = await withProgress(t('fixing'), (options) => request('problems.fix', { code, limit: 0 }, options));
-  if (result.changed) reportEdit(result);
-  else showToast({ message: t('noFix') });
+  const run = (dryRun: boolean): Promise<ResultOf<'problems.fix'>> =>
+    withProgress(t('fixing'), (options) => request('problems.fix', { code, dryRun, limit: FIXES_SHOWN }, options));
+  const { rows, total } = (await run(true)).fixed;
+  if (total === 0) return showToast({ message: t('noFix') });
+  const lines = rows.map(({ message, fix }) => `${message} → ${fix?.label}`);
+  if (total > rows.length) lines.push(t('moreFixes', { count: total - rows.length }));
+  const title = t('applyFixes', { count: total });
+  if (await confirm({ title, message: lines.join('\n'), action: t('apply') })) reportEdit(await run(false));
 }
 
 function Problems(): ReactNode {

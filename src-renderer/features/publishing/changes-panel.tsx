@@ -63,10 +63,10 @@ export function Change({ change }: { change: ChangeRow }): ReactNode {
 }
 
 function Changes(): ReactNode {
-  const { lastPublication, unpublishedCount, auditedCount } = useSummary();
-  const [listsAudited, setListsAudited] = useState(false);
-  const count = unpublishedCount - (listsAudited ? 0 : auditedCount);
-  const changes = useSlices('publishing.changes', { withoutAudited: !listsAudited });
+  const { lastPublication, unpublishedCount, annotatedCount } = useSummary();
+  const [listsAnnotated, setListsAnnotated] = useState(false);
+  const count = unpublishedCount - (listsAnnotated ? 0 : annotatedCount);
+  const changes = useSlices('publishing.changes', { withoutAnnotated: !listsAnnotated });
   const hosts = useHosts();
   const left = hosts.others.find(({ wasMainUntil }) => wasMainUntil === (lastPublication?.id ?? 0));
   if (!changes.data) return null;
@@ -88,18 +88,18 @@ function Changes(): ReactNode {
   };
   return (
     <>
-      {auditedCount > 0 && (
+      {annotatedCount > 0 && (
         <div className="changes-others small">
           <Checkbox
-            label={t('audited', { count: auditedCount })}
-            isSelected={listsAudited}
-            onChange={setListsAudited}
+            label={t('annotated', { count: annotatedCount })}
+            isSelected={listsAnnotated}
+            onChange={setListsAnnotated}
           />
         </div>
       )}
       {others && total > 0 && <p className="changes-others muted small">{others}</p>}
       {total === 0 ? (
-        <EmptyState title={others || (auditedCount > 0 ? t('noneSeen') : same)} hint={t('hint')} />
+        <EmptyState title={others || (annotatedCount > 0 ? t('noneSeen') : same)} hint={t('hint')} />
       ) : (
         <VirtualList label={t('list')} slices={changes} onAction={show}>
           {(change) => <Change change={change} />}
@@ -110,8 +110,8 @@ function Changes(): ReactNode {
 }
 
 function ChangeCount(): ReactNode {
-  const { unpublishedCount, auditedCount } = useSummary();
-  const count = unpublishedCount - auditedCount;
+  const { unpublishedCount, annotatedCount } = useSummary();
+  const count = unpublishedCount - annotatedCount;
   return count > 0 && <Badge tone="warning">{formatCount(count)}</Badge>;
 }
 

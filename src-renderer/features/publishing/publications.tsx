@@ -16,10 +16,10 @@ import { openPublish } from './publish-dialog';
 const t = messages.common;
 
 function Draft(): ReactNode {
-  const { unpublishedCount: count, auditedCount, scenario, scenarios, lastPublication } = useSummary();
+  const { unpublishedCount: count, annotatedCount, scenario, scenarios, lastPublication } = useSummary();
   const parts = [
-    (count > auditedCount || count === 0) && t('unpublished', { count: count - auditedCount }),
-    auditedCount > 0 && t('audited', { count: auditedCount }),
+    (count > annotatedCount || count === 0) && t('unpublished', { count: count - annotatedCount }),
+    annotatedCount > 0 && t('annotated', { count: annotatedCount }),
   ];
   return (
     <div className="publication">

@@ -47,8 +47,8 @@ function Blocked({ problems, onShow }: { problems: Problems; onShow: () => void 
 
 function PublishForm({ publishes, asOf, onClose, form }: Props & { form: ExportForm }): ReactNode {
   const { target, choices } = form;
-  const { unpublishedCount, auditedCount, conflictCount, lastPublication } = useSummary();
-  const count = unpublishedCount - auditedCount;
+  const { unpublishedCount, annotatedCount, conflictCount, lastPublication } = useSummary();
+  const count = unpublishedCount - annotatedCount;
   // Settled when the dialog opens, so that it does not change shape as it publishes.
   const [canPublish] = useState(publishes && (unpublishedCount > 0 || !lastPublication));
   const [name, setName] = useState('');

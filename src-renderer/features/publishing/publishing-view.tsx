@@ -12,10 +12,10 @@ const t = messages.publishingView;
 
 /** From a finished draft to rules on a server, and what has been handed over before. */
 function Publishing(): ReactNode {
-  const { unpublishedCount, auditedCount, hasCrawl } = useSummary();
+  const { unpublishedCount, annotatedCount, hasCrawl } = useSummary();
   const problems = useQuery('problems.list', { limit: 0 }).data;
   const approvals = useApprovals();
-  const count = unpublishedCount - auditedCount;
+  const count = unpublishedCount - annotatedCount;
   return (
     <>
       <Checklist label={t('title')}>

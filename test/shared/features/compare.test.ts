@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { memorySite } from '../../support/engine';
 
-test('an audited page is not marked against a publication, but says that it was edited when chosen', async () => {
+test('an annotated page is not marked against a publication, but says that it was edited when chosen', async () => {
   const { engine, edit, add } = await memorySite();
-  const [audited, renamed] = [await add('Audited'), await add('Renamed')];
+  const [annotated, renamed] = [await add('Annotated'), await add('Renamed')];
   await engine.call('publishing.publish', {});
   const fields: [string, string][] = [['owner', 'Library']];
   const edits = [
-    { id: audited, values: { fields } },
+    { id: annotated, values: { fields } },
     { id: renamed, values: { fields, title: 'New' } },
   ];
   await edit({ name: 'set', input: { edits } });
@@ -15,6 +15,6 @@ test('an audited page is not marked against a publication, but says that it was 
   for (const versions of [undefined, { from: 1, to: { scenario: 'copy' } }]) {
     const { rows } = await engine.call('compare.rows', { side: 'after', versions });
     expect(rows.map(({ title }) => title)).toEqual(['Home', 'New']);
-    expect((await engine.call('compare.page', { id: audited, versions })).kinds).toEqual(['edited']);
+    expect((await engine.call('compare.page', { id: annotated, versions })).kinds).toEqual(['edited']);
   }
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { publishedSite } from '../../../support/cli';
+import { cliSite, publishedSite } from '../../../support/cli';
 
 type Site = Awaited<ReturnType<typeof publishedSite>>;
 
@@ -118,6 +118,14 @@ test('a page that only followed its branch names the page that moved', async () 
   await site.run('move', '/study', '--to', '/about');
   const causes = (await site.json('old-urls')).map(({ cause }: { cause: string }) => cause);
   expect(causes).toEqual(['“study” moved', 'Moved with “study”', 'Moved with “study”']);
+});
+
+test('a page that followed a folder names the folder', async () => {
+  const site = cliSite();
+  await site.run('import', site.file('urls.txt', '/about\n/study/law/fees\n/study/law/fees/due\n'));
+  await site.run('move', '/study', '--to', '/about');
+  const causes = (await site.json('old-urls')).map(({ cause }: { cause: string }) => cause);
+  expect(causes).toEqual(['Moved with “Study”', 'Moved with “Study”']);
 });
 
 test('a rename and a new slug are not called a move, before or after publishing', async () => {

@@ -6,7 +6,7 @@ import type { Intent, Planner } from '@shared/editing/plan';
 import { describeEdit } from '@shared/editing/result';
 import type { FindingList, SourceRow } from '@shared/features/audit/contract';
 import type { AuditFinding } from '@shared/features/audit/findings';
-import { ruleFor, type PlanEdit } from '@shared/features/audit/fixes';
+import { chosenRule, type PlanEdit } from '@shared/features/audit/fixes';
 import { dayName, logDetailsSchema } from '@shared/features/audit/logged';
 import { planRetirement } from '@shared/features/audit/retire';
 import { planLoggedTraffic } from '@shared/features/audit/traffic';
@@ -105,7 +105,7 @@ export const auditHandlers: Handlers<'audit'> = {
 
   'audit.fix'({ session }, { target, dryRun, limit, language, ...choice }) {
     const editOf = (finding: AuditFinding): PlanEdit | undefined => {
-      if (target) return { label: t('chosen'), commands: [ruleFor(finding.url, target)], isSure: true };
+      if (target) return { label: t('chosen'), commands: [chosenRule(finding.url, target)], isSure: true };
       const { edit, label } = session.derived(audit).remedyOf(finding);
       if (!edit && choice.urls) refuse('no-edit', t('noEdit', { url: displayUrl(finding.url), fix: label }));
       return choice.urls || edit?.isSure ? edit : undefined;

@@ -8,6 +8,7 @@ import { findFaults, type AuditFinding } from '@shared/features/audit/findings';
 import { remedyFor, type Remedy, type Suggest } from '@shared/features/audit/fixes';
 import { isAsset } from '@shared/features/audit/logged';
 import { DRAFT, expectationOf, type Expectation, type Plans } from '@shared/features/audit/plans';
+import { oldTwinsIn } from '@shared/features/audit/usage';
 import { WITNESS_KINDS, type Witness } from '@shared/features/audit/witness';
 import { lastCrawls } from '@shared/features/links/crawl-index';
 import { readSource } from '@shared/features/redirects/rule-inputs';
@@ -70,6 +71,7 @@ function plansOf(session: Session): Plans {
   const [past, present] = [pastExpectations(session, today.hosts.all), new Map<string, Expectation>()];
   return {
     today,
+    oldTwinsOf: oldTwinsIn(draft),
     siteOf: (plan) => rulesOf(plan).site,
     expect(plan, url) {
       const known = plan === DRAFT ? present : (past.get(plan) ?? new Map<string, Expectation>());

@@ -4,7 +4,7 @@ import { isSameRow } from '../../site/baseline';
 import { clicksOf } from '../../site/clicks';
 import { answersOf, builtBehindRedirect } from './built-elsewhere';
 import { isStandIn } from './log-index';
-import { DRAFT, type Expectation, type Plans } from './plans';
+import { DRAFT, planTimes, type Expectation, type Plans } from './plans';
 import {
   FINDING_KINDS,
   judge,
@@ -46,6 +46,8 @@ function ends(later: Answered, wrong: Answered): boolean {
   // The same status says nothing new of a wrong target.
   if (later.location === null && wrong.location !== null && later.status === wrong.status) return false;
   if (is.last <= was.last) return false;
+  // People got this redirect before the wrong answer too, so it may be the hop at which a robot has stopped.
+  if (mayOnlyChangeOrigin(later) && (later.lastVisit ?? Infinity) <= was.last) return false;
   const isInterleaved = later.witness === wrong.witness && later.plan === wrong.plan && is.first <= was.last;
   return !isInterleaved || was.visits + was.robots < RARE * (is.visits + is.robots);
 }
@@ -59,15 +61,11 @@ export function isFollowed({ url, witness: { followedIn } }: Answered, plans: Pl
 }
 
 /** The answers of each URL that has one which today's plan would not give. No earlier plan is built for the others. */
-function doubtfulAnswers(
-  witnesses: readonly Witness[],
-  plans: Plans,
-  fixedUntil: ReadonlyMap<string, number>,
-): Judged[][] {
+function doubtfulAnswers(witnesses: readonly Witness[], plans: Plans): Judged[][] {
   const [doubtful, right] = [new Map<string, Judged[]>(), [] as Answered[]];
   for (const witness of witnesses) {
     for (const answered of answersOf(witness, plans)) {
-      if (isStandIn(answered.url) || answered.latest.last <= (fixedUntil.get(answered.url) ?? 0)) continue;
+      if (isStandIn(answered.url)) continue;
       const today = judge(answered, plans, DRAFT);
       if (today === 'right' && !isFollowed(answered, plans)) right.push(answered);
       else if (today) appendTo(doubtful, answered.url, { answered });
@@ -75,6 +73,15 @@ function doubtfulAnswers(
   }
   for (const answered of right) doubtful.get(answered.url)?.push({ answered, verdict: 'right' });
   return Array.from(doubtful.values(), (all) => all.filter((each) => each.verdict ?? !isPast(each, all)));
+}
+
+/** A fix deals with every answer under the plan that it corrects, for as long as the draft keeps the correction. */
+function isFixed({ url, plan, latest, witness }: Answered, plans: Plans, until: number | undefined): boolean {
+  if (until === undefined) return false;
+  const corrected = planTimes(plans.today.history.publications)(until + 1);
+  // What was judged by the draft, or taken into it, has no other plan to compare it with.
+  if (plan > corrected || plan === DRAFT || witness.followedIn !== undefined) return latest.last <= until;
+  return !isSameRow(plans.expect(plan, url), plans.expect(DRAFT, url));
 }
 
 function judgeByItsTime(each: Judged, plans: Plans): void {
@@ -113,9 +120,10 @@ export function findFaults(
   plans: Plans,
   fixedUntil: ReadonlyMap<string, number>,
 ): AuditFinding[] {
-  const byUrl = doubtfulAnswers(witnesses, plans, fixedUntil);
+  const byUrl = doubtfulAnswers(witnesses, plans);
   const waiting = byUrl.flat().filter(({ verdict }) => verdict === undefined);
-  for (const each of waiting.sort((a, b) => a.answered.plan - b.answered.plan)) judgeByItsTime(each, plans);
+  for (const each of waiting.sort((a, b) => a.answered.plan - b.answered.plan))
+    if (!isFixed(each.answered, plans, fixedUntil.get(each.answered.url))) judgeByItsTime(each, plans);
   const logs = witnesses.find(({ kind }) => kind === 'log');
   const findings = byUrl.flatMap((all) => {
     const byKind = new Map<FindingKind, Answered[]>();

@@ -1,4 +1,5 @@
 // The one step that settles each finding.
+import { withoutTail } from '../../base/address';
 import { displayUrl } from '../../base/paths';
 import { attempt } from '../../base/refusal';
 import type { TargetInput } from '../../editing/target-input';
@@ -46,23 +47,42 @@ const asPlanned = (status: number): RedirectStatus =>
   REDIRECT_STATUSES.find((each) => each === status) ?? (status === 303 ? 302 : 301);
 
 /** A log keeps only some of a query's parameters. */
-export const ruleFor = (url: string, target?: TargetInput, status?: number): Fix['command'] => ({
+const ruleFor = (url: string, target?: TargetInput, status?: number, allowsUnknown = true): Fix['command'] => ({
   name: 'setRules',
   input: {
     sources: [url],
     target,
     status: status === undefined ? undefined : asPlanned(status),
-    allowsUnknown: true,
+    allowsUnknown,
     flags: url.includes('?') ? { query: 'contains' } : {},
   },
 });
 
-function forUnknownUrl(site: Site, url: string, suggest: Suggest): PlanEdit | undefined {
+/** The user's own target may have a typo, so it must be known. */
+export const chosenRule = (url: string, target: TargetInput): Fix['command'] => ruleFor(url, target, undefined, false);
+
+const targetAt = (location: string | null): TargetInput =>
+  location === null ? { kind: 'gone' } : { kind: 'address', text: location };
+
+/** The former server may have taken both spellings of an old URL, so links have either. */
+function likeOldTwin(plans: Plans, url: string): PlanEdit | undefined {
+  const [twin = url, ...others] = plans.oldTwinsOf(url);
+  const { status, location } = plans.expect(DRAFT, twin);
+  const isDisputed = others.some((other) => plans.expect(DRAFT, other).location !== location);
+  if (status === 404 || isDisputed || withoutTail(location ?? '') === url) return undefined;
+  const label = t('likeTwin', { url: displayUrl(twin) });
+  return { label, commands: [ruleFor(url, targetAt(location), status)], isSure: true };
+}
+
+function forUnknownUrl(plans: Plans, url: string, suggest: Suggest): PlanEdit | undefined {
+  const { today: site } = plans;
   if (!attempt(() => readSource(site, url)).ok) return undefined;
   if (site.rules.get(url)?.retired) return { label: t('revive'), commands: [ruleFor(url)], isSure: true };
   const gone = { label: t('gone'), commands: [ruleFor(url, { kind: 'gone' })] };
-  if (isAsset(url)) return gone;
   const twin = site.index.twinsOf(url).find((claim) => site.liveAt(claim.url));
+  const likeOld = twin ? undefined : likeOldTwin(plans, url);
+  if (likeOld) return likeOld;
+  if (!twin && isAsset(url)) return gone;
   const best = twin
     ? { ...twin, language: requireLanguage(site, twin.language).code, confidence: 1, confident: true }
     : suggest(url);
@@ -154,14 +174,13 @@ function followingServer(plans: Plans, { url, kind, answered }: AuditFinding): P
 /** The edit that takes back what an import made of the answer. */
 function restoring(site: Site, { url, expected: { status, location } }: AuditFinding): PlanEdit | undefined {
   if (status === 200 || site.liveAt(url)) return undefined;
-  const target = location === null ? ({ kind: 'gone' } as const) : ({ kind: 'address', text: location } as const);
-  return { label: t('restore'), commands: [ruleFor(url, target, status)] };
+  return { label: t('restore'), commands: [ruleFor(url, targetAt(location), status)] };
 }
 
 export function remedyFor(plans: Plans, finding: AuditFinding, suggest: Suggest): Remedy {
   const { today: site } = plans;
   const { url, kind, answered } = finding;
-  if (kind === 'unknown-url') return byEdit(forUnknownUrl(site, url, suggest));
+  if (kind === 'unknown-url') return byEdit(forUnknownUrl(plans, url, suggest));
   if (kind === 'page-fails') return byEdit(forFailingPage(site, finding));
   if (kind === 'built-elsewhere') return byEdit(forBuiltElsewhere(site, url, answered.builtAt ?? url));
   if (isFollowed(answered, plans) && plans.expect(DRAFT, url).status === answered.status && kind !== 'extra-hops')

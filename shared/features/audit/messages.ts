@@ -18,6 +18,7 @@ export const messages = defineMessages('core-audit', {
     redirect: 'Redirect to “{{title}}”',
     guess: 'Redirect to “{{title}}” ({{percent}}% sure)',
     gone: 'Answer 410 Gone',
+    likeTwin: 'Answer as {{url}} does',
     revive: 'Bring its retired rule back',
     remove: 'Remove the page, with 410',
     suspend: 'Make it a draft for now, with a 302 to “{{title}}”',

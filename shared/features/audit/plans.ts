@@ -76,4 +76,6 @@ export interface Plans {
   readonly today: Site;
   siteOf(plan: number): Site;
   expect(plan: number, url: string): Expectation;
+  /** Today's old URLs that differ from this only by case or a final slash. */
+  oldTwinsOf(url: string): readonly string[];
 }

@@ -1,4 +1,5 @@
 // How much each rule is still used, by the logs.
+import { once } from '../../base/collections';
 import { patternKey, splitOrigin, twinKey } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import type { OldUrl } from '../../redirects/old-url';
@@ -20,6 +21,12 @@ export function sourceAnswering(rules: SiteRules, url: string): string | undefin
   return sources.find((source) => rules.oldUrlAt(source));
 }
 
+/** Finds the old URLs that differ from a URL only by case or a final slash. */
+export function oldTwinsIn(rules: SiteRules): (url: string) => string[] {
+  const byTwin = once(() => Map.groupBy(rules.oldUrls(), (row) => twinKey(row.source)));
+  return (url) => (byTwin().get(twinKey(url)) ?? []).map(({ source }) => source);
+}
+
 interface Counts {
   hits: number;
   robotHits: number;
@@ -37,15 +44,14 @@ export class RuleUsage implements UsageOfRules {
     rules: SiteRules,
     private readonly logs: LogIndex,
   ) {
-    let byTwin: Map<string, OldUrl[]> | undefined;
+    const oldTwinsOf = oldTwinsIn(rules);
     const sourcesOf = (url: string, isRedirected: boolean): string[] => {
       if (isStandIn(url)) return [url];
       if (rules.site.liveAt(url)) return [];
       const source = sourceAnswering(rules, url);
       if (source !== undefined || !isRedirected) return source === undefined ? [] : [source];
       // Many servers answer another case, or the other final slash, by the same rule.
-      byTwin ??= Map.groupBy(rules.oldUrls(), (row) => twinKey(row.source));
-      return byTwin.get(twinKey(url))?.map((row) => row.source) ?? [];
+      return oldTwinsOf(url);
     };
     for (const [url, sightings] of logs.byUrl) {
       const sources = sourcesOf(

@@ -89,6 +89,18 @@ describe('by logs', () => {
     expect(await site.findings()).toEqual(['not-redirected /study/fees 1', 'wrong-status /admissions 1']);
   });
 
+  test('a robot that stops at the hop to https ends no finding, but a person who gets only the redirect does', async () => {
+    const site = await launchedSite();
+    await site.importLog(
+      logLine(AFTER, '/study/fees', 301),
+      logLine(AFTER, '/study/fees', 404),
+      logLine(LATER, '/study/fees', 301, { agent: GOOGLEBOT }),
+    );
+    expect(await site.findings()).toEqual(['not-redirected /study/fees 1']);
+    await site.importLog(logLine(LATER, '/study/fees', 301));
+    expect(await site.findings()).toEqual([]);
+  });
+
   test('after a move to a new domain, each host is judged by its own rules, and what was accepted stays so', async () => {
     const site = await launchedSite();
     await site.importLog(logLine(LATER, '/about', 200), logLine(LATER, '/study', 500));
@@ -206,6 +218,44 @@ describe('settling', () => {
     const site = await launchedSite();
     await site.importLog(logLine(LATER, '/old/contact-details.html', 404));
     expect(await site.audit()).toMatchObject([{ fix: expect.stringContaining('“Contact details”') }]);
+  });
+
+  test('another spelling of an old URL is sure to get that one’s answer', async () => {
+    const site = await launchedSite();
+    await site.run('rule set', '/Apply.aspx', '--to', 'https://apply.example/', '--status', '302');
+    await site.run('rule set', '/park', '--to', '/about#parking');
+    await site.run('rule set', '/study/art/', '--gone');
+    await site.importLog(...['/apply.aspx', '/park/', '/study/art'].map((url) => logLine(LATER, url, 404)));
+    await site.run('audit', '--fix');
+    expect(await site.json('resolve', '/apply.aspx')).toMatchObject({
+      status: 302,
+      location: 'https://apply.example/',
+    });
+    expect(await site.json('resolve', '/park/')).toMatchObject({ status: 301, location: '/about#parking' });
+    expect(await site.json('resolve', '/study/art')).toMatchObject({ status: 410 });
+  });
+
+  test('a mistyped target is refused', async () => {
+    const site = await launchedSite();
+    await site.importLog(logLine(LATER, '/lost', 404));
+    expect((await site.attempt('audit', '--url', '/lost', '--to', '/abuot')).code).toBe(1);
+    expect(await site.findings()).toEqual(['unknown-url /lost 1']);
+  });
+
+  test('a fix holds for later logs of the same publication, and only while the draft has it', async () => {
+    const site = await launchedSite();
+    const failures = (time: string) => [logLine(time, '/lost', 404), logLine(time, '/study/law', 500)];
+    await site.run('scenarios add', 'other');
+    await site.importLog(...failures(AFTER));
+    await site.run('audit', '--fix', '--url', '/lost', '--url', '/study/law');
+    await site.importLog(...failures(LATER));
+    expect(await site.findings()).toEqual([]);
+    const open = ['unknown-url /lost 2', 'page-fails /study/law 2'];
+    await site.run('scenarios use', 'other');
+    expect(await site.findings()).toEqual(open);
+    await site.run('scenarios use', 'main');
+    await site.run('discard');
+    expect(await site.findings()).toEqual(open);
   });
 
   test('a fix that the server never got comes back', async () => {

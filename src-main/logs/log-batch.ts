@@ -42,7 +42,8 @@ export class LogBatch {
   private readonly referrals = new Referrals();
   private readonly isRobotAgent = remembering(isRobotAgent);
   private readonly covered = new Map<string, Set<number>>();
-  private readonly daysOfFile = new Map<SiteHost, Set<number>>();
+  /** Whether each has a line that is new. */
+  private readonly daysOfFile = new Map<SiteHost, Map<number, boolean>>();
   private readonly tally: RequestCounts;
   private mostUrls = MOST_URLS_HELD;
 
@@ -58,11 +59,12 @@ export class LogBatch {
     const day = dayOf(time);
     const url = this.keys.keyOf(host, target, status, hidesSpaces);
     if (host.basePath !== '' && !this.keys.site.hosts.covers(url) && !this.keys.isKnown(url)) return 'outsideBase';
-    if (this.lines.isRepeat(day, hash)) return 'repeat';
+    const isRepeat = this.lines.isRepeat(day, hash);
+    let days = this.daysOfFile.get(host);
+    if (!days) this.daysOfFile.set(host, (days = new Map()));
+    if (!days.get(day)) days.set(day, !isRepeat);
+    if (isRepeat) return 'repeat';
     if ((this.requests += 1) > MOST_REQUESTS) refuse('import-too-large', t('tooMany', { limit: MOST_REQUESTS }));
-    const days = this.daysOfFile.get(host);
-    if (days) days.add(day);
-    else this.daysOfFile.set(host, new Set([day]));
     const isAmiss = !isServed(status);
     const isRobot =
       this.isRobotAgent(agent) ||
@@ -84,10 +86,13 @@ export class LogBatch {
     for (const [{ prefix }, days] of this.daysOfFile) {
       const covered = this.covered.get(prefix) ?? new Set();
       this.covered.set(prefix, covered);
-      const sorted = [...days].sort((a, b) => a - b);
+      const sorted = [...days.keys()].sort((a, b) => a - b);
       for (const [index, day] of sorted.entries()) {
         const next = sorted[index + 1] ?? Infinity;
-        for (let each = day; each < (next - day > LONGEST_SILENCE + 1 ? day + 1 : next); each += 1) covered.add(each);
+        // A day of repeats is covered by the log that counted them, and only while that is kept.
+        if (days.get(day)) covered.add(day);
+        if (next - day <= LONGEST_SILENCE + 1)
+          for (let silent = day + 1; silent < next; silent += 1) covered.add(silent);
       }
     }
     this.daysOfFile.clear();
@@ -101,7 +106,7 @@ export class LogBatch {
     const details: LogDetails = {
       origin: this.keys.site.settings.origins[0] ?? null,
       requests,
-      covered: Array.from(this.covered, ([prefix, days]) => [prefix, [...days]]),
+      covered: [...this.covered].flatMap(([prefix, days]) => (days.size > 0 ? [[prefix, [...days]]] : [])),
     };
     const referrals = this.referrals.list((url) => tally.has(url));
     return {

@@ -86,7 +86,8 @@ export class UrlKeys {
       const source = this.isKnown(url) ? url : sourceAnswering(this.rules, url);
       if (source && splitQuery(source)[1] !== '' && source.startsWith(`${prefix}/`)) return source;
     }
-    if (status < 300 || status === 304 || !SCRIPT.test(path)) return prefix + path;
+    if (status < 300 || status === 304 || !SCRIPT.test(path) || 'rule' in this.rules.answer(prefix + path))
+      return prefix + path;
     const kept = parametersOf(target.slice(mark)).filter(
       (each) => PLAIN_PARAMETER.test(each) && !CAMPAIGN_OR_SECRET.test(each),
     );

@@ -1,5 +1,5 @@
 import { appendTo } from '../../base/collections';
-import { isPatternKey, isSubtree } from '../../base/paths';
+import { isPatternKey, isSubtree, splitOrigin } from '../../base/paths';
 import type { Site } from '../../site/site';
 import {
   dayOf,
@@ -10,6 +10,7 @@ import {
   type DayCount,
   type LogCount,
   type LogDetails,
+  type Span,
 } from './logged';
 import { planTimes } from './plans';
 import type { Sighting, Witness } from './witness';
@@ -48,6 +49,8 @@ export class LogIndex implements Witness {
   readonly days = new Map<number, DayTotals>();
   /** The days that are covered, by the host's prefix. */
   readonly covered = new Map<string, Set<number>>();
+  /** The times of each day's first and last request, by the host's prefix. */
+  readonly asked = new Map<string, Map<number, Span>>();
   private readonly hosts: Site['hosts'];
   private readonly planAt: (time: number) => number;
 
@@ -66,6 +69,7 @@ export class LogIndex implements Witness {
   add({ origin, time }: StoredLog, count: LogCount): void {
     const url = keyAmong(this.hosts, origin, count.url);
     const location = count.location === '' ? null : keyAmong(this.hosts, origin, count.location);
+    this.addToAsked(splitOrigin(url)[0], count.days);
     // From http to https, or to `www`: the visitor's next request gets the answer.
     if (location === url) return;
     const status = isServed(count.status) ? 200 : count.status;
@@ -94,6 +98,19 @@ export class LogIndex implements Witness {
       if (lastVisit !== null) same.lastVisit = Math.max(same.lastVisit ?? 0, lastVisit);
       if (dayOf(day.last) === dayOf(same.latest.last)) same.latest = together(same.latest, day);
       else if (day.last > same.latest.last) same.latest = day;
+    }
+  }
+
+  private addToAsked(prefix: string, days: readonly DayCount[]): void {
+    let asked = this.asked.get(prefix);
+    if (!asked) this.asked.set(prefix, (asked = new Map()));
+    for (const day of days) {
+      const known = asked.get(dayOf(day.first));
+      if (!known || day.first < known.first || day.last > known.last)
+        asked.set(dayOf(day.first), {
+          first: Math.min(day.first, known?.first ?? Infinity),
+          last: Math.max(day.last, known?.last ?? 0),
+        });
     }
   }
 

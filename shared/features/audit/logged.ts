@@ -20,10 +20,14 @@ export const logDetailsSchema = z.object({
 });
 export type LogDetails = z.infer<typeof logDetailsSchema>;
 
-/** The requests of one day. A day with a publication has one of these on either side of it. */
-export interface DayCount {
+/** Two times, or two days. */
+export interface Span {
   readonly first: number;
   readonly last: number;
+}
+
+/** The requests of one day. A day with a publication has one of these on either side of it. */
+export interface DayCount extends Span {
   /** By people, and by crawlers and scanners. */
   readonly visits: number;
   readonly robots: number;

@@ -35,6 +35,7 @@ export const messages = defineMessages('core-audit', {
     beyond: 'The logs cover {{first}} to {{last}}, so they cannot tell what has been unused since {{date}}.',
     gap: 'The logs lack {{first}} to {{last}}. Import those days, or choose a later date.',
     stale: 'The logs end on {{last}}, and the rules may have been used since. Import the newer logs first.',
+    silent: 'The logs have no request from {{first}} to {{last}} UTC. One of them may be missing.',
     inUse: '{{url}} is not a published rule that the logs show unused since {{date}}.',
     short_one: 'That is only {{count, number}} day of logs. Some links are used once a year.',
     short_other: 'That is only {{count, number}} days of logs. Some links are used once a year.',

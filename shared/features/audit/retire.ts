@@ -9,7 +9,7 @@ import type { OldUrl } from '../../redirects/old-url';
 import type { SiteRules } from '../../redirects/site-rules';
 import { isUnpublished } from '../redirects/old-url-list';
 import { currentTarget, readStoredSource } from '../redirects/rules';
-import { dayName, dayOf, timeOf } from './logged';
+import { DAY, dayName, dayOf, timeOf } from './logged';
 import { messages } from './messages';
 import { spanOf, type RuleUsage } from './usage';
 
@@ -18,6 +18,10 @@ const t = messages.usage;
 /** Logs that end longer ago than this say too little about today. */
 const OLDEST_END_DAYS = 7;
 const YEAR = 365;
+/** What a daily log holds when the clocks go forward. Unless it was rotated at midnight in UTC, no whole day goes with it. */
+const SHORTEST_LOG = DAY - 3600;
+
+const minuteName = (time: number): string => new Date(time * 1000).toISOString().slice(0, 16).replace('T', ' ');
 
 export interface Retirement extends Intent {
   readonly retired: readonly string[];
@@ -62,17 +66,19 @@ export function planRetirement(
   const patch = emptyPatch();
   for (const { source } of rows) {
     const days = usage.daysCovering(source) as ReadonlySet<number>;
-    const last = ends.get(days) ?? requireUnbroken(days, dayOf(timeOf(since)), dayOf(timeOf(edit.now)));
-    ends.set(days, last);
+    const end = ends.get(days) ?? requireUnbroken(days, dayOf(timeOf(since)), dayOf(timeOf(edit.now)));
+    ends.set(days, end);
     // The rule stays, so that others which lead through it still do, and it can be brought back.
     const rule = ruleInForce(site, source) ?? { source, target: currentTarget(site, source), status: 301 as const };
-    patch.rules.set(source, { ...rule, since: site.history.lastId, retired: { from: since, to: dayName(last) } });
+    patch.rules.set(source, { ...rule, since: site.history.lastId, retired: { from: since, to: dayName(end) } });
   }
   edit.write(patch);
   const crawled = rows.filter(({ source }) => usage.of(source).robotHits).length;
   const posted = [...patch.rules.values()].filter((rule) => rule?.status === 307 || rule?.status === 308).length;
   const days = Math.min(...ends.values()) - dayOf(timeOf(since)) + 1;
+  const { first, last } = usage.longestSilence([...patch.rules.keys()], dayOf(timeOf(since)));
   const warnings = [
+    ...(last - first >= SHORTEST_LOG ? [t('silent', { first: minuteName(first), last: minuteName(last) })] : []),
     ...(days < YEAR ? [t('short', { count: days })] : []),
     ...(crawled > 0 ? [t('crawled', { count: crawled })] : []),
     ...(posted > 0 ? [t('posted', { count: posted })] : []),

@@ -1,13 +1,14 @@
 // How much each rule is still used, by the logs.
 import { once } from '../../base/collections';
-import { patternKey, splitOrigin, twinKey } from '../../base/paths';
+import { patternKey, splitOrigin, splitQuery, twinKey } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import type { OldUrl } from '../../redirects/old-url';
 import type { SiteRules } from '../../redirects/site-rules';
 import type { RuleUse, UsageOfRules } from '../redirects/old-url-list';
 import { isStandIn, type LogIndex } from './log-index';
-import { dayName, dayOf, isRedirect, timeOf } from './logged';
+import { DAY, dayName, dayOf, isRedirect, timeOf, type Span } from './logged';
 import { messages } from './messages';
+import { isNamed } from './plans';
 
 const t = messages.usage;
 
@@ -41,7 +42,7 @@ export class RuleUsage implements UsageOfRules {
   private readonly bySource = new Map<string, Counts>();
 
   constructor(
-    rules: SiteRules,
+    private readonly rules: SiteRules,
     private readonly logs: LogIndex,
   ) {
     const oldTwinsOf = oldTwinsIn(rules);
@@ -96,20 +97,35 @@ export class RuleUsage implements UsageOfRules {
     }
     return ({ source }) => {
       const days = this.daysCovering(source);
-      return (
-        days !== undefined && reaches(spans.get(days)) && dayOf(this.bySource.get(source)?.lastAsked ?? NEVER) < since
-      );
+      return days !== undefined && reaches(spans.get(days)) && dayOf(this.lastAsked(source)) < since;
     };
+  }
+
+  /** A log that was imported before a rule with a query has that rule's hits under the bare path. */
+  private lastAsked(source: string): number {
+    const [[path], counts] = [splitQuery(source), this.bySource.get(source)];
+    if (counts || isNamed(this.rules.site, path)) return counts?.lastAsked ?? NEVER;
+    const redirected = this.logs.byUrl.get(path)?.filter(({ status }) => isRedirect(status)) ?? [];
+    return Math.max(...redirected.map(({ lastVisit }) => lastVisit ?? NEVER));
+  }
+
+  /** The longest time without a request since a day began, on any host of these sources. */
+  longestSilence(sources: readonly string[], since: number): Span {
+    let longest = { first: 0, last: 0 };
+    for (const prefix of new Set(sources.map((source) => splitOrigin(source)[0]))) {
+      const days = [...(this.logs.asked.get(prefix)?.values() ?? [])].sort((a, b) => a.first - b.first);
+      let first = since * DAY;
+      for (const day of days) {
+        if (day.first - first > longest.last - longest.first) longest = { first, last: day.first };
+        first = Math.max(first, day.last);
+      }
+    }
+    return longest;
   }
 
   daysCovering(source: string): ReadonlySet<number> | undefined {
     return this.logs.covered.get(splitOrigin(source)[0]);
   }
-}
-
-interface Span {
-  readonly first: number;
-  readonly last: number;
 }
 
 export function spanOf(days: Iterable<number>): Span {

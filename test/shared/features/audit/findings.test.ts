@@ -101,6 +101,20 @@ describe('by logs', () => {
     expect(await site.findings()).toEqual([]);
   });
 
+  test('an old script is one URL, whatever query it is asked for with', async () => {
+    const site = await launchedSite();
+    await site.run('rule set', '/old.php', '--to', '/about');
+    await site.run('publish');
+    setDate('2026-11-03T09:00');
+    await site.importLog(
+      logLine('2026-11-02T09:00', '/old.php?id=1', 200),
+      logLine('2026-11-02T09:00', '/old.php?id=2', 404),
+    );
+    expect(await site.findings()).toEqual(['not-redirected /old.php 2']);
+    await site.importLog(logLine('2026-11-02T10:00', '/old.php?id=3', 301));
+    expect(await site.findings()).toEqual([]);
+  });
+
   test('after a move to a new domain, each host is judged by its own rules, and what was accepted stays so', async () => {
     const site = await launchedSite();
     await site.importLog(logLine(LATER, '/about', 200), logLine(LATER, '/study', 500));

@@ -67,6 +67,38 @@ test('nothing is called unused, or retired, beyond what the logs cover', async (
   expect(await site.redirects()).toContain('/a → /about');
 });
 
+test('silent days inside a log are covered, also where it overlaps another', async () => {
+  const site = await siteWithRules();
+  const shared = everyDay(20, 20);
+  await site.importLog(shared);
+  await site.importLog(shared, everyDay(24, 31));
+  expect((await site.attempt('rule retire', '--unused-since', '2026-10-20', '--dry-run')).code).toBe(0);
+  await site.run('observations remove', String((await site.json('observations list'))[0].id));
+  expect((await site.attempt('rule retire', '--unused-since', '2026-10-20')).stderr).toContain('cover 2026-10-21 to');
+});
+
+test('a missing daily log is warned of, though it leaves no day empty', async () => {
+  const site = await siteWithRules();
+  const importDay = (day: number) =>
+    site.importLog(
+      ...[`${day}T06:30`, `${day}T18:00`, `${day + 1}T06:20`].map((at) => logLine(`2026-10-${at}`, '/', 200)),
+    );
+  const warnings = async () => (await site.run('rule retire', '--unused-since', '2026-10-27', '--dry-run')).stderr;
+  for (const day of [27, 29, 30]) await importDay(day);
+  expect(await warnings()).toContain('no request from 2026-10-28 06:20 to 2026-10-29 06:30');
+  await importDay(28);
+  expect(await warnings()).not.toContain('no request');
+});
+
+test('a rule with a query is not called unused by a log that was imported before it, and dropped the query', async () => {
+  const site = await launchedSite();
+  await site.importLog(logLine('2026-10-20T08:00', '/view?id=7&utm_source=x', 301));
+  await site.run('rule set', '/view?id=7', '/print?id=7', '--to', '/about');
+  expect(await site.json('old-urls', '--unused-since', '2026-10-20', '--search', 'id=7')).toMatchObject([
+    { from: '/print?id=7' },
+  ]);
+});
+
 test('retiring takes unused published rules out of the export, is recorded, and can be taken back', async () => {
   const site = await siteWithRules();
   await site.run('rule set', '/new', '--to', '/about');

@@ -1,5 +1,6 @@
 // Logs with a JSON object on each line.
-import type { LogDialect } from './dialect';
+import { remembering, type LogDialect } from './dialect';
+import { readerOfCells } from './w3c-log';
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -49,7 +50,7 @@ export const caddyLog: LogDialect = {
   },
 };
 
-/** nginx has no JSON format of its own. Its users name each field after its variable, or more briefly. */
+/** nginx has no JSON format of its own. Its users name each field after its variable, or more briefly. Cloudflare's names come last. */
 export const nginxJsonLog: LogDialect = {
   reader: () => (line) => {
     const fields = parsed(line);
@@ -57,23 +58,56 @@ export const nginxJsonLog: LogDialect = {
       names.map((name) => fields[name]).find((value) => (value ?? '') !== '' && value !== '-');
     const text = (...names: string[]): string => textOf(first(...names));
     const [, asked, whole] = /^(?:(\S+) )?(.+?)(?: HTTP\/[\d.]+)?$/s.exec(text('request')) ?? [];
-    const stamp = first('time_iso8601', 'time_local', 'msec', '@timestamp', 'timestamp', 'time', 'ts');
-    const status = Number(first('status', 'response_status'));
-    const method = asked ?? fields.request_method ?? fields.method;
+    const stamp = first(
+      'time_iso8601',
+      'time_local',
+      'msec',
+      '@timestamp',
+      'timestamp',
+      'time',
+      'ts',
+      'EdgeStartTimestamp',
+    );
+    const status = Number(first('status', 'response_status', 'EdgeResponseStatus'));
+    const method = asked ?? fields.request_method ?? fields.method ?? fields.ClientRequestMethod;
     const [path, query] = [text('uri', 'path'), text('args', 'query_string', 'request_query')];
     // `$uri` comes last, since a rewrite changes it.
-    const target = text('request_uri') || whole || (query === '' || path.includes('?') ? path : `${path}?${query}`);
+    const target =
+      text('request_uri', 'ClientRequestURI') ||
+      whole ||
+      (query === '' || path.includes('?') ? path : `${path}?${query}`);
     // What was no request at all gets a 400, and leaves these empty.
     if (stamp === undefined || Number.isNaN(status) || (!(method && target) && status !== 400)) return null;
     return {
       time: secondsOf(Number(stamp) || stamp),
       method: textOf(method),
-      host: text('http_host', 'vhost', 'host'),
+      host: text('http_host', 'vhost', 'host', 'ClientRequestHost'),
       target,
       status,
       location: text('sent_http_location'),
-      referrer: text('http_referer', 'http_referrer', 'referer', 'referrer'),
-      agent: text('http_user_agent', 'user_agent', 'agent'),
+      referrer: text('http_referer', 'http_referrer', 'referer', 'referrer', 'ClientRequestReferer'),
+      agent: text('http_user_agent', 'user_agent', 'agent', 'ClientRequestUserAgent'),
     };
   },
 };
+
+/** CloudFront's JSON has the fields of its W3C logs. */
+export const w3cJsonLog: LogDialect = {
+  reader() {
+    const readerFor = remembering(readerOfCells);
+    return (line) => {
+      const fields = parsed(line);
+      return 'cs-uri-stem' in fields
+        ? readerFor(Object.keys(fields).join(' '))(Object.values(fields).map(String))
+        : null;
+    };
+  },
+};
+
+/** Docker's own files wrap each line that a container prints. */
+export const inDocker = (dialect: LogDialect): LogDialect => ({
+  reader() {
+    const read = dialect.reader();
+    return (line) => (line.startsWith('{"log":') ? read(textOf(parsed(line).log).trim()) : null);
+  },
+});

@@ -8,7 +8,7 @@ import { hostName, type SiteHost } from '@shared/model/hosts';
 import { commonLog } from './common-log';
 import { lineHash } from './counted-lines';
 import { copyOf, type LineReader, type LogDialect, type LoggedRequest } from './dialect';
-import { caddyLog, nginxJsonLog } from './json-logs';
+import { caddyLog, inDocker, nginxJsonLog, w3cJsonLog } from './json-logs';
 import { eachLine, piecesOf } from './lines';
 import type { LogBatch } from './log-batch';
 import { messages } from './messages';
@@ -18,7 +18,8 @@ const t = messages.warnings;
 
 export const LOG_FORMAT = 'access-log';
 
-const DIALECTS = [commonLog, caddyLog, nginxJsonLog, w3cLog];
+const PRINTED = [commonLog, caddyLog, nginxJsonLog];
+const DIALECTS = [...PRINTED, w3cLog, w3cJsonLog, ...PRINTED.map(inDocker)];
 const HEAD_LINES = 200;
 const NOTES_FOR_A_REASON = 20;
 const HOSTS_NAMED = 5;
@@ -59,7 +60,7 @@ export async function isLogFile(path: string, encoding: string | undefined): Pro
   const first = await pieces.next().catch((error: unknown) => void refusalOf(error));
   await pieces.return(undefined);
   if (!first) return false;
-  return first.done ? /[._]log(?:[.-]\d+)?(?:\.gz)?$/i.test(path) : (dialectOf(first.value[0])?.share ?? 0) >= 0.5;
+  return first.done ? /[._]log(?:[._-]\d+)*(?:\.gz)?$/i.test(path) : (dialectOf(first.value[0])?.share ?? 0) >= 0.5;
 }
 
 const quotesIn = (line: string): number => line.split('"').length;
@@ -133,7 +134,7 @@ class LogReading {
     if (!target.startsWith('/') || target.length > LONGEST.url || !(status >= 100 && status < 1000))
       return 'notARequest';
     const host = this.hostOf(whole?.[1] ?? request.host, time);
-    this.hasAgents ||= request.agent !== '';
+    this.hasAgents ||= request.agent !== '' && request.agent !== '-';
     return host ? this.batch.count(host, whole ? { ...request, target } : request, hash) : 'otherHost';
   }
 

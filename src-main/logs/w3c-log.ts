@@ -1,6 +1,6 @@
 // The W3C extended format of IIS and CloudFront. A `#Fields:` line names the columns, and may come again with others.
 import { refuse } from '@shared/base/refusal';
-import { remembering, type LineReader, type LogDialect } from './dialect';
+import { remembering, type LogDialect, type LoggedRequest } from './dialect';
 import { messages } from './messages';
 
 const t = messages.reading;
@@ -16,7 +16,9 @@ function secondsOf(time: string): number {
   return parts ? Number(parts[1]) * 3600 + Number(parts[2]) * 60 + Number(parts[3] ?? 0) : Number.NaN;
 }
 
-function readerOf(names: readonly string[]): LineReader {
+/** `header` is the names of the columns, with spaces between. */
+export function readerOfCells(header: string): (cells: readonly string[]) => LoggedRequest | null {
+  const names = header.trim().toLowerCase().split(/\s+/);
   const columnOf = (...wanted: string[]): number =>
     wanted.map((name) => names.indexOf(name)).find((at) => at >= 0) ?? -1;
   const required = (name: string, ...others: string[]): number => {
@@ -30,8 +32,7 @@ function readerOf(names: readonly string[]): LineReader {
   const host = isCloudFront ? columnOf('x-host-header') : columnOf('x-host-header', 'cs-host', 'cs(host)');
   const [referrer, agent] = [columnOf('cs(referer)', 'cs(referrer)'), columnOf('cs(user-agent)')];
   const startOf = remembering(startOfDay);
-  return (line) => {
-    const cells = line.split(line.includes('\t') ? '\t' : ' ');
+  return (cells) => {
     if (cells.length !== names.length) return null;
     const cell = (column: number): string => (column < 0 || cells[column] === '-' ? '' : (cells[column] as string));
     if (!/^\d{1,3}$/.test(cell(status))) return null;
@@ -52,10 +53,10 @@ function readerOf(names: readonly string[]): LineReader {
 
 export const w3cLog: LogDialect = {
   reader() {
-    let read: LineReader | undefined;
+    let read: ReturnType<typeof readerOfCells> | undefined;
     return (line) => {
-      if (!line.startsWith('#')) return read?.(line) ?? null;
-      if (/^#fields:/i.test(line)) read = readerOf(line.slice('#Fields:'.length).trim().toLowerCase().split(/\s+/));
+      if (!line.startsWith('#')) return read?.(line.split(line.includes('\t') ? '\t' : ' ')) ?? null;
+      if (/^#fields:/i.test(line)) read = readerOfCells(line.slice('#Fields:'.length));
       return 'other';
     };
   },

@@ -105,6 +105,31 @@ const LOGS = {
       .map((host) => JSON.stringify({ msec: `179167320${index}.250`, method: 'GET', host, uri, args: '-', status }))
       .join('\n'),
   ),
+  'in Docker’s file': combined.replace(
+    /.+\n/g,
+    (log) => `${JSON.stringify({ log, stream: 'stdout', time: '2026-10-10T23:00:00.1Z' })}\n`,
+  ),
+  'Cloudflare’s Logpush': each((url, status, index) =>
+    JSON.stringify({
+      ClientRequestHost: 'example.org',
+      ClientRequestMethod: 'GET',
+      ClientRequestURI: url,
+      EdgeResponseStatus: status,
+      EdgeStartTimestamp: index % 2 ? '2026-10-10T23:00:00Z' : 1791673200e9,
+    }),
+  ),
+  'CloudFront’s JSON': each((url, status) =>
+    JSON.stringify({
+      date: '2026-10-10',
+      time: '23:00:00',
+      'x-edge-location': 'LHR1',
+      'cs-method': 'GET',
+      'cs(Host)': 'd1.cloudfront.net',
+      'cs-uri-stem': encodeURI(url),
+      'sc-status': String(status),
+      'x-host-header': 'example.org',
+    }),
+  ),
   IIS: `#Software: Microsoft Internet Information Services 10.0\n#Fields: date time s-ip cs-method cs-uri-stem cs-uri-query c-ip cs(User-Agent) sc-status\n${each((url, status, index) => `2026-10-10 23:00:00 10.0.0.1 GET ${decodeURI(url)} - 192.0.2.${index} ${BROWSER.replaceAll(' ', '+')} ${status}`)}`,
   CloudFront: `#Version: 1.0\n#Fields: date time x-edge-location c-ip cs-method cs(Host) cs-uri-stem sc-status cs(User-Agent) cs-uri-query x-host-header\n${each((url, status, index) => ['2026-10-10', '23:00:00', 'LHR1', `192.0.2.${index}`, 'GET', 'd1.cloudfront.net', encodeURI(url), status, encodeURI(BROWSER), '-', 'example.org'].join('\t'))}`,
 };
@@ -136,6 +161,7 @@ describe('nothing counts twice', () => {
       site.file('access.log.2.gz', gzipSync(a + b)),
       site.file('access.log.1', b),
       site.file('access.log', ''),
+      site.file('access.log.2026-10-09', ''),
     );
     expect(await site.findings()).toEqual(['unknown-url /lost 5']);
     expect(await site.importLog(a, b)).toMatchObject({ changed: false, duplicate: 5 });
@@ -212,6 +238,12 @@ test('counts crawlers and scanners apart', async () => {
     { url: '/study/fees', hits: 0, robotHits: 1 },
   ]);
   expect(await site.findings('--robots')).toEqual(['unknown-url /wp-login.php 0', 'unknown-url /forgotten 0']);
+});
+
+test('warns of a log whose user agents were blanked', async () => {
+  const site = await launchedSite();
+  const { stderr } = await site.run('import', site.file('access.log', logLine(DAY, '/about', 200, { agent: '-' })));
+  expect(stderr).toContain('no user agents');
 });
 
 test('accounts for every line that it does not count, and lists only the first of a kind', async () => {

@@ -94,12 +94,14 @@ export const auditHandlers: Handlers<'audit'> = {
   'audit.list'({ session }, { offset, limit, ...filter }) {
     const found = session.derived(audit);
     const { open, accepted, robots } = found.lists;
+    const observed = auditedSources(session);
     const byKind = Object.groupBy(found.lists[filter.list], ({ kind }) => kind);
     return {
       ...sliceOf(filtered(session, filter), { offset, limit }, (finding) => found.rowOf(finding)),
       lists: { open: open.length, accepted: accepted.length, robots: robots.length },
       kinds: FINDING_KINDS.map((kind) => ({ kind, count: byKind[kind]?.length ?? 0 })),
-      sourceCount: auditedSources(session).length,
+      sourceCount: observed.length,
+      lacksTargets: observed.every(({ kind }) => kind === 'log') && logIndex(session).lacksTargets,
     };
   },
 

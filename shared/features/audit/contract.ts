@@ -51,6 +51,8 @@ export interface AuditList extends Slice<AuditRow> {
   readonly lists: Readonly<Record<FindingList, number>>;
   readonly kinds: readonly { readonly kind: FindingKind; readonly count: number }[];
   readonly sourceCount: number;
+  /** Redirects were observed, but only by logs that do not name their targets. */
+  readonly lacksTargets: boolean;
 }
 
 export interface AuditDays {

@@ -40,8 +40,8 @@ export type Suggest = (url: string) => Pick<Suggestion, 'id' | 'language' | 'con
 /** Below this a suggestion is worse than the page above. */
 const LIKELY = 0.3;
 
-const byEdit = (edit: PlanEdit | undefined): Remedy =>
-  edit ? { action: 'edit', label: edit.label, edit } : { action: 'accept', label: t('accept') };
+const byEdit = (edit: PlanEdit | undefined, otherwise = t('accept')): Remedy =>
+  edit ? { action: 'edit', label: edit.label, edit } : { action: 'accept', label: otherwise };
 
 const asPlanned = (status: number): RedirectStatus =>
   REDIRECT_STATUSES.find((each) => each === status) ?? (status === 303 ? 302 : 301);
@@ -146,8 +146,11 @@ function followingServer(plans: Plans, { url, kind, answered }: AuditFinding): P
   const { today: site } = plans;
   const { status } = answered;
   const now = plans.expect(DRAFT, url);
-  const end = trailOf(answered).at(-1);
-  const target = end === undefined || end === url ? undefined : ({ kind: 'address', text: end } as const);
+  const trail = trailOf(answered);
+  const end = trail.at(-1);
+  // No plan follows a circle.
+  if (trail.includes(url)) return undefined;
+  const target = end === undefined ? undefined : ({ kind: 'address', text: end } as const);
   const label = t('follow', { status, url: displayUrl(end ?? now.location ?? '') });
   if (now.page) {
     const id = removablePage(site, url);
@@ -181,7 +184,7 @@ export function remedyFor(plans: Plans, finding: AuditFinding, suggest: Suggest)
   const { today: site } = plans;
   const { url, kind, answered } = finding;
   if (kind === 'unknown-url') return byEdit(forUnknownUrl(plans, url, suggest));
-  if (kind === 'page-fails') return byEdit(forFailingPage(site, finding));
+  if (kind === 'page-fails') return byEdit(forFailingPage(site, finding), t('repair'));
   if (kind === 'built-elsewhere') return byEdit(forBuiltElsewhere(site, url, answered.builtAt ?? url));
   if (isFollowed(answered, plans) && plans.expect(DRAFT, url).status === answered.status && kind !== 'extra-hops')
     return byEdit(restoring(site, finding));

@@ -51,6 +51,8 @@ export class LogIndex implements Witness {
   readonly covered = new Map<string, Set<number>>();
   /** The times of each day's first and last request, by the host's prefix. */
   readonly asked = new Map<string, Map<number, Span>>();
+  private hasRedirects = false;
+  private hasTargets = false;
   private readonly hosts: Site['hosts'];
   private readonly planAt: (time: number) => number;
 
@@ -66,9 +68,15 @@ export class LogIndex implements Witness {
     }
   }
 
+  get lacksTargets(): boolean {
+    return this.hasRedirects && !this.hasTargets;
+  }
+
   add({ origin, time }: StoredLog, count: LogCount): void {
     const url = keyAmong(this.hosts, origin, count.url);
     const location = count.location === '' ? null : keyAmong(this.hosts, origin, count.location);
+    this.hasRedirects ||= isRedirect(count.status);
+    this.hasTargets ||= location !== null;
     this.addToAsked(splitOrigin(url)[0], count.days);
     // From http to https, or to `www`: the visitor's next request gets the answer.
     if (location === url) return;

@@ -28,6 +28,7 @@ export const messages = defineMessages('core-audit', {
     alias: 'Keep serving “{{title}}” here',
     restore: 'Restore the rule that the import replaced',
     export: 'Export the rules, and load them on the server',
+    repair: 'Repair the page on the server',
     accept: 'Nothing to edit: accept it',
   },
   usage: {

@@ -35,12 +35,13 @@ function findingLines({ url, kind, hits, robotHits, message, fix, edit, referrer
   const indent = ' '.repeat(10);
   return [
     `${figure(hits).padStart(8)}  ${kind}  ${displayUrl(url)}${robotHits > 0 ? `  (and ${figure(robotHits)} by robots)` : ''}`,
-    `${indent}${message}${referrer ? ` Linked from ${displayUrl(referrer.url)}` : ''}`,
+    `${indent}${message}`,
+    ...(referrer ? [`${indent}Linked from ${displayUrl(referrer.url)}`] : []),
     `${indent}Fix: ${fix}${edit === null || edit === fix ? '' : `. Or: ${edit}`}`,
   ];
 }
 
-function summaryOf({ total, rows, lists, sourceCount }: AuditList, list: FindingList): string {
+function summaryOf({ total, rows, lists, sourceCount, lacksTargets }: AuditList, list: FindingList): string {
   if (sourceCount === 0)
     return 'Nothing has been observed yet. Import an access log or a crawler’s report, crawl, or verify.';
   return [
@@ -48,6 +49,7 @@ function summaryOf({ total, rows, lists, sourceCount }: AuditList, list: Finding
     list === 'open' && lists.accepted > 0 && `${figure(lists.accepted)} accepted (--accepted).`,
     list === 'open' && lists.robots > 0 && `${figure(lists.robots)} met only by robots (--robots).`,
     list === 'open' && total > 0 && 'Settle one with --fix or --accept, and --url URL.',
+    list === 'open' && lacksTargets && 'The logs do not say where redirects lead: “regraft verify” checks that.',
   ]
     .filter(Boolean)
     .join(' ');

@@ -171,9 +171,18 @@ describe('by logs', () => {
     expect((await site.audit()).map(({ url, fix }: Record<string, string>) => `${url} ${fix}`)).toEqual([
       '//double Nothing to edit: accept it',
       '/a%00b Nothing to edit: accept it',
-      '/ Nothing to edit: accept it',
+      '/ Repair the page on the server',
     ]);
     await site.run('publish');
+  });
+
+  test('says when no source has seen where redirects lead, and offers no plan that follows a circle', async () => {
+    const site = await launchedSite();
+    await site.importLog(logLine(AFTER, '/study/fees', 301));
+    expect((await site.run('audit')).stderr).toContain('do not say where redirects lead');
+    await site.importLog(caddyLine('/study/fees', 301, '/study/fees/'), caddyLine('/study/fees/', 301, '/study/fees'));
+    expect((await site.attempt('audit')).stderr).not.toContain('do not say');
+    expect(await site.audit()).toMatchObject([{ kind: 'wrong-target', edit: null }]);
   });
 
   test('a URL that sends each visitor somewhere of their own is one finding, with few targets kept', async () => {

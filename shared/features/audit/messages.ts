@@ -18,6 +18,7 @@ export const messages = defineMessages('core-audit', {
     redirect: 'Redirect to “{{title}}”',
     guess: 'Redirect to “{{title}}” ({{percent}}% sure)',
     gone: 'Answer 410 Gone',
+    likeTwin: 'Answer as {{url}} does',
     revive: 'Bring its retired rule back',
     remove: 'Remove the page, with 410',
     suspend: 'Make it a draft for now, with a 302 to “{{title}}”',
@@ -27,6 +28,7 @@ export const messages = defineMessages('core-audit', {
     alias: 'Keep serving “{{title}}” here',
     restore: 'Restore the rule that the import replaced',
     export: 'Export the rules, and load them on the server',
+    repair: 'Repair the page on the server',
     accept: 'Nothing to edit: accept it',
   },
   usage: {
@@ -34,6 +36,7 @@ export const messages = defineMessages('core-audit', {
     beyond: 'The logs cover {{first}} to {{last}}, so they cannot tell what has been unused since {{date}}.',
     gap: 'The logs lack {{first}} to {{last}}. Import those days, or choose a later date.',
     stale: 'The logs end on {{last}}, and the rules may have been used since. Import the newer logs first.',
+    silent: 'The logs have no request from {{first}} to {{last}} UTC. One of them may be missing.',
     inUse: '{{url}} is not a published rule that the logs show unused since {{date}}.',
     short_one: 'That is only {{count, number}} day of logs. Some links are used once a year.',
     short_other: 'That is only {{count, number}} days of logs. Some links are used once a year.',

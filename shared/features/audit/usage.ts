@@ -1,12 +1,14 @@
 // How much each rule is still used, by the logs.
-import { patternKey, splitOrigin, twinKey } from '../../base/paths';
+import { once } from '../../base/collections';
+import { patternKey, splitOrigin, splitQuery, twinKey } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import type { OldUrl } from '../../redirects/old-url';
 import type { SiteRules } from '../../redirects/site-rules';
 import type { RuleUse, UsageOfRules } from '../redirects/old-url-list';
 import { isStandIn, type LogIndex } from './log-index';
-import { dayName, dayOf, formatDay, isRedirect, timeOf } from './logged';
+import { DAY, dayName, dayOf, formatDay, isRedirect, timeOf, type Span } from './logged';
 import { messages } from './messages';
+import { isNamed } from './plans';
 
 const t = messages.usage;
 
@@ -18,6 +20,12 @@ export function sourceAnswering(rules: SiteRules, url: string): string | undefin
   const [[prefix], { from }] = [splitOrigin(url), answer.rule];
   const sources = [patternKey(prefix, from), prefix + from, `${rules.site.hosts.of(url)?.root}/*`];
   return sources.find((source) => rules.oldUrlAt(source));
+}
+
+/** Finds the old URLs that differ from a URL only by case or a final slash. */
+export function oldTwinsIn(rules: SiteRules): (url: string) => string[] {
+  const byTwin = once(() => Map.groupBy(rules.oldUrls(), (row) => twinKey(row.source)));
+  return (url) => (byTwin().get(twinKey(url)) ?? []).map(({ source }) => source);
 }
 
 interface Counts {
@@ -34,18 +42,17 @@ export class RuleUsage implements UsageOfRules {
   private readonly bySource = new Map<string, Counts>();
 
   constructor(
-    rules: SiteRules,
+    private readonly rules: SiteRules,
     private readonly logs: LogIndex,
   ) {
-    let byTwin: Map<string, OldUrl[]> | undefined;
+    const oldTwinsOf = oldTwinsIn(rules);
     const sourcesOf = (url: string, isRedirected: boolean): string[] => {
       if (isStandIn(url)) return [url];
       if (rules.site.liveAt(url)) return [];
       const source = sourceAnswering(rules, url);
       if (source !== undefined || !isRedirected) return source === undefined ? [] : [source];
       // Many servers answer another case, or the other final slash, by the same rule.
-      byTwin ??= Map.groupBy(rules.oldUrls(), (row) => twinKey(row.source));
-      return byTwin.get(twinKey(url))?.map((row) => row.source) ?? [];
+      return oldTwinsOf(url);
     };
     for (const [url, sightings] of logs.byUrl) {
       const sources = sourcesOf(
@@ -90,20 +97,35 @@ export class RuleUsage implements UsageOfRules {
     }
     return ({ source }) => {
       const days = this.daysCovering(source);
-      return (
-        days !== undefined && reaches(spans.get(days)) && dayOf(this.bySource.get(source)?.lastAsked ?? NEVER) < since
-      );
+      return days !== undefined && reaches(spans.get(days)) && dayOf(this.lastAsked(source)) < since;
     };
+  }
+
+  /** A log that was imported before a rule with a query has that rule's hits under the bare path. */
+  private lastAsked(source: string): number {
+    const [[path], counts] = [splitQuery(source), this.bySource.get(source)];
+    if (counts || isNamed(this.rules.site, path)) return counts?.lastAsked ?? NEVER;
+    const redirected = this.logs.byUrl.get(path)?.filter(({ status }) => isRedirect(status)) ?? [];
+    return Math.max(...redirected.map(({ lastVisit }) => lastVisit ?? NEVER));
+  }
+
+  /** The longest time without a request since a day began, on any host of these sources. */
+  longestSilence(sources: readonly string[], since: number): Span {
+    let longest = { first: 0, last: 0 };
+    for (const prefix of new Set(sources.map((source) => splitOrigin(source)[0]))) {
+      const days = [...(this.logs.asked.get(prefix)?.values() ?? [])].sort((a, b) => a.first - b.first);
+      let first = since * DAY;
+      for (const day of days) {
+        if (day.first - first > longest.last - longest.first) longest = { first, last: day.first };
+        first = Math.max(first, day.last);
+      }
+    }
+    return longest;
   }
 
   daysCovering(source: string): ReadonlySet<number> | undefined {
     return this.logs.covered.get(splitOrigin(source)[0]);
   }
-}
-
-interface Span {
-  readonly first: number;
-  readonly last: number;
 }
 
 export function spanOf(days: Iterable<number>): Span {

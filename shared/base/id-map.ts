@@ -18,13 +18,13 @@ export interface ReadonlyKeyed<Value, Key = string> extends Iterable<[Key, Value
   has(key: Key): boolean;
   keys(): MapIterator<Key>;
   values(): MapIterator<Value>;
+  forEach(visit: (value: Value, key: Key) => void): void;
 }
 
 export interface Keyed<Value, Key = string> extends ReadonlyKeyed<Value, Key> {
   set(key: Key, value: Value): void;
   delete(key: Key): boolean;
   clear(): void;
-  forEach(visit: (value: Value, key: Key) => void): void;
 }
 
 /**

@@ -9,12 +9,12 @@ const SEED = (Math.random() * 2 ** 30) | 0;
 const HASH_BITS = 0x3fffffff;
 
 /** A step of FNV-1a. Canonical URLs are ASCII, so one bit is all that case changes. */
-const hashWith = (hash: number, byte: number): number => Math.imul(hash ^ (byte | CASE_BIT), 0x01000193) & HASH_BITS;
+const hashWith = (hash: number, byte: number): number => Math.imul(hash ^ (byte | CASE_BIT), 0x01000193);
 
 function hashOn(start: number, text: string, length: number): number {
   let hash = start;
   for (let index = 0; index < length; index += 1) hash = hashWith(hash, text.charCodeAt(index));
-  return hash;
+  return hash & HASH_BITS;
 }
 
 /** Equal for twins. */
@@ -25,7 +25,7 @@ export const baseHash = (base: string): number => hashOn(SEED, base, base.length
 
 /** The `urlHash` of `BASE/SEGMENT`, without reading the base again. */
 export const hashBelow = (hashOfBase: number, segment: string): number =>
-  hashOn(hashWith(hashOfBase, SLASH), segment, segment.length);
+  hashOn(hashWith(hashOfBase, SLASH) & HASH_BITS, segment, segment.length);
 
 /** What the table keeps of a hash: well mixed, and never `FREE`. */
 const markOf = (hash: number): number => Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) >>> 2 || 1;

@@ -207,7 +207,7 @@ export class Site implements UrlSources {
     this.index.reserve(this.tree.nodes.size);
     for (const { node, old, isRemoved } of touched) {
       const { id } = node.entry;
-      if (!old && /^[1-9]\d{0,14}$/.test(id)) this.nextId = Math.max(this.nextId, Number(id) + 1);
+      if (!old && Number(id) >= this.nextId && /^[1-9]\d{0,14}$/.test(id)) this.nextId = Number(id) + 1;
       this.references.update(node, old, isRemoved ? null : node.entry);
     }
     const settings = patch.settings.get(SETTINGS_KEY);
@@ -263,10 +263,7 @@ export class Site implements UrlSources {
 }
 
 function writeRows<Row>(table: Keyed<Row>, rows: ReadonlyKeyed<Row | null>): void {
-  for (const [key, row] of rows) {
-    if (row) table.set(key, row);
-    else table.delete(key);
-  }
+  rows.forEach((row, key) => (row ? table.set(key, row) : table.delete(key)));
 }
 
 /** The rows of a site that has only its home page. */

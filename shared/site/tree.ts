@@ -43,19 +43,19 @@ export class Tree {
     const touched: Touched[] = [];
     const leaving = new Map<TreeNode | null, Set<TreeNode>>();
     const arriving: TreeNode[] = [];
-    for (const [id, entry] of rows) {
+    rows.forEach((entry, id) => {
       const node = this.nodes.get(id);
       if (node?.entry.type !== entry?.type) {
         if (node) addTo(this.countByType, node.entry.type, -1);
         if (entry) addTo(this.countByType, entry.type);
       }
       if (!node) {
-        if (!entry) continue;
+        if (!entry) return;
         const added: TreeNode = { entry, parent: null, children: NONE, places: NONE, derivation: 'done' };
         this.nodes.set(id, added);
         touched.push({ node: added, old: null, isRemoved: false });
         arriving.push(added);
-        continue;
+        return;
       }
       touched.push({ node, old: node.entry, isRemoved: !entry });
       if (entry?.parent !== node.entry.parent || entry.order !== node.entry.order) {
@@ -64,7 +64,7 @@ export class Tree {
       }
       if (entry) node.entry = entry;
       else this.nodes.delete(id);
-    }
+    });
     for (const [parent, nodes] of leaving) {
       this.setChildren(
         parent,

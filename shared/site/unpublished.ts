@@ -16,7 +16,7 @@ export function hasUnpublishedUrl(site: Site, id: string, node = site.node(id)):
 /** The ids of the entries that differ from the last publication, removed ones included. This is a pass over the site. */
 export function findUnpublished(site: Site): IdSet {
   const ids = new IdSet(site.baseline.rows.entries.keys());
-  for (const node of site.tree.nodes.values()) if (isUnpublished(site, node.entry.id, node)) ids.add(node.entry.id);
+  site.tree.nodes.forEach((node, id) => isUnpublished(site, id, node) && ids.add(id));
   return ids;
 }
 

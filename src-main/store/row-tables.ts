@@ -152,7 +152,7 @@ export function requireTree({ entries, settings }: Patch): void {
 function columnsOf(entry: Entry): EntryColumns {
   const { id, parent, order, type, title, url, ...details } = entry;
   const value = urlValueOf(url);
-  const json = JSON.stringify(details);
+  const json = Object.keys(details).length === 0 ? '{}' : JSON.stringify(details);
   if (json !== '{}' || !CANONICAL_PATH.test(value ?? '')) ROW_SCHEMAS.entries.parse(entry);
   return [id, parent, order, type, title, url.mode, value, json === '{}' ? null : json];
 }

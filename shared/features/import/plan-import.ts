@@ -97,6 +97,7 @@ export function planImport(
   };
   const notes = notesOf(logs);
   let groups: ReturnType<typeof groupNotes> | undefined;
+  const { vacated } = targets;
   const appeared = pages.appeared.concat(current.appeared);
   return {
     label,
@@ -105,7 +106,7 @@ export function planImport(
     choosesUrls: hasMapping,
     keepsUrlsAsGiven: published,
     livePicture: published
-      ? { name: label, urls: live.filter(({ url }) => !targets.vacated.has(url)), rows }
+      ? { name: label, urls: vacated.size > 0 ? live.filter(({ url }) => !vacated.has(url)) : live, rows }
       : undefined,
     report: {
       summary,

@@ -140,7 +140,8 @@ function reject(row: RuleRow): string | null {
   }
   const length = row.from.length + (row.to?.length ?? 0);
   // No character is spelled with more than 20, and a plain one at most twice.
-  if (length * (/[^\w/-]/.test(row.from) || /[^\w/-]/.test(row.to ?? '') ? 20 : 4) < LONGEST_STRING) return null;
+  if (length * 20 < LONGEST_STRING) return null;
+  if (length * 4 < LONGEST_STRING && !/[^\w/-]/.test(row.from) && !/[^\w/-]/.test(row.to ?? '')) return null;
   const key = isSubtree(row.from) ? subtreeKey(row) : scannedKey(row);
   const repeated = row.from.length > 3 * LONGEST_HASHED_KEY ? '' : quotedValue(row.from, 'rg_');
   return rejectLength(Math.max(key.length, Buffer.byteLength(answerOf(row, 'rg_') + repeated)), LABEL, LONGEST_STRING);

@@ -74,7 +74,7 @@ test('silent days inside a log are covered, also where it overlaps another', asy
   await site.importLog(shared, everyDay(24, 31));
   expect((await site.attempt('rule retire', '--unused-since', '2026-10-20', '--dry-run')).code).toBe(0);
   await site.run('observations remove', String((await site.json('observations list'))[0].id));
-  expect((await site.attempt('rule retire', '--unused-since', '2026-10-20')).stderr).toContain('cover 2026-10-21 to');
+  expect((await site.attempt('rule retire', '--unused-since', '2026-10-20')).stderr).toContain('cover Oct 21, 2026 to');
 });
 
 test('a missing daily log is warned of, though it leaves no day empty', async () => {

@@ -27,6 +27,8 @@ export const messages = defineMessages('main-logs', {
     otherHosts: 'Requests for {{hosts}} were set aside, as the site has no such host.',
     manyHosts: 'The site has no address, so requests for {{hosts}} all count as its own.',
     noHost: 'The log does not name its host, so it was taken for that of {{host}}.',
+    notUtf8:
+      'The URL on line {{line}} is not UTF-8, so such URLs will not be recognised. If the server writes another encoding, undo the import and name it, such as windows-1252.',
     noAgents: 'The log has no user agents, so crawlers count as people.',
     dropped_one: '{{count, number}} rarely requested URL that the site does not know is counted, but not listed.',
     dropped_other: '{{count, number}} rarely requested URLs that the site does not know are counted, but not listed.',

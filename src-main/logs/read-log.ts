@@ -1,4 +1,5 @@
 // Reads one log into a batch, and accounts for each of its lines.
+import { isUtf8 } from 'node:buffer';
 import { statSync } from 'node:fs';
 import { addTo, firstFew } from '@shared/base/collections';
 import { LONGEST } from '@shared/base/limits';
@@ -74,6 +75,8 @@ class LogReading {
   private lastLine = '';
   private hasAgents = false;
   private lacksHost = false;
+  /** The first line whose URL is not UTF-8. */
+  private oddLine: number | undefined;
 
   constructor(
     private readonly batch: LogBatch,
@@ -87,6 +90,7 @@ class LogReading {
   take(piece: Buffer, read: LineReader | undefined): void {
     const bytes = new DataView(piece.buffer, piece.byteOffset, piece.length);
     const isUnended = piece.at(-1) !== 10;
+    const mayBeOdd = !isUtf8(piece);
     eachLine(piece, (line, start) => {
       this.lineNumber += 1;
       const request = line === '' ? 'other' : (read?.(line) ?? null);
@@ -95,6 +99,8 @@ class LogReading {
         isUnended && this.isCut(line, request) ? 'cut' : this.count(request, lineHash(bytes, start, line.length));
       if (omission) this.omit(omission);
       else this.counted += 1;
+      if (mayBeOdd && request && !omission && !isUtf8(Buffer.from(request.target, 'latin1')))
+        this.oddLine ??= this.lineNumber;
       this.lastLine = line;
     });
   }
@@ -111,6 +117,7 @@ class LogReading {
     if (settings.origins.length === 0 && sites.size > 1) warn('manyHosts', [...sites]);
     if (this.lacksHost && hosts.others.length > 0) records.warnings.push(t('noHost', { host: hostName(hosts.main) }));
     if (this.counted > 0 && !this.hasAgents) records.warnings.push(t('noAgents'));
+    if (this.oddLine) records.warnings.push(t('notUtf8', { line: this.oddLine }));
     if (this.lineCount === 0) records.warnings.push(t('empty'));
     const unlisted = new Map<RowOutcome, number>();
     for (const [omission, count] of this.omitted)

@@ -108,7 +108,11 @@ export function FindingsTab(): ReactNode {
       {list.total === 0 ? (
         <EmptyState
           {...(isAllWell
-            ? { icon: CircleCheck, title: t('allWell'), hint: t('allWellHint') }
+            ? {
+                icon: CircleCheck,
+                title: t('allWell'),
+                hint: t(list.data.lacksTargets ? 'noTargetsHint' : 'allWellHint'),
+              }
             : { title: t('noMatch') })}
         />
       ) : (

@@ -50,6 +50,7 @@ export const messages = defineMessages('window-audit', {
     export: 'Export as a sheet…',
     allWell: 'All is as planned',
     allWellHint: 'Import newer logs to keep watch.',
+    noTargetsHint: 'These logs do not say where redirects lead. Verify the server to check that too.',
     noMatch: 'No finding is in this list',
     working: 'Applying…',
     next: 'Publish and export, so that the server follows.',

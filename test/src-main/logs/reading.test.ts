@@ -274,6 +274,23 @@ test.for([
   expect(await site.json('observations list')).toEqual([]);
 });
 
+test('a log in another encoding is named, and read once that is given', async () => {
+  const site = await launchedSite();
+  const log = site.file('u_ex.log', Buffer.from(LOGS.IIS, 'latin1'));
+  const warningsOf = async (...flags: string[]) => (await site.json('import', log, ...flags)).files[0].warnings;
+  expect(await warningsOf('--dry-run')).toEqual([expect.stringContaining('line 4 is not UTF-8')]);
+  expect(await warningsOf('--encoding', 'windows-1252')).toEqual([]);
+  expect(await site.findings()).toEqual(['unknown-url /caf%C3%A9 2']);
+});
+
+test('a log that takes several reads gives the same lines, packed or not', async () => {
+  const site = await launchedSite();
+  const text = logLines(25_000, DAY, '/lost', 404);
+  expect(text.length).toBeGreaterThan(3 * 2 ** 20);
+  const logs = [site.file('a.log', text), site.file('b.log.gz', gzipSync(text, { level: 0 }))];
+  expect(await site.json('import', ...logs)).toMatchObject({ accepted: 25_000, duplicate: 25_000, rejected: 0 });
+});
+
 test('junk URLs swamp neither the file nor the list, and the days stay whole', async () => {
   const site = await launchedSite();
   const before = statSync(site.path).size;

@@ -84,15 +84,15 @@ export class Matcher {
 
   /** Best first. An old URL that resembles no page gets none. */
   suggest(url: string): PageMatch[] {
-    const best = rank(this.secondRound(url), this.weights.second).slice(0, SUGGESTIONS);
-    const usual = best[0] ? this.all.usualness(this.searchFor(url).old.path, best[0].page.path) : 0;
-    return best
-      .filter(({ chance }) => chance >= LEAST_CHANCE)
-      .map(({ page, chance, evidence }) => ({
-        url: page.url,
-        confidence: Math.min(withMargin(chance, usual), evidence.own.otherNumber ? WITH_OTHER_NUMBER : 1),
-        reason: reasonOf(evidence),
-      }));
+    const { path } = this.searchFor(url).old;
+    const likely = rank(this.secondRound(url), this.weights.second).filter(({ chance }) => chance >= LEAST_CHANCE);
+    const usual = likely[0] ? this.all.usualness(path, likely[0].page.path) : 0;
+    const matches = likely.flatMap(({ page, chance, evidence }): PageMatch[] => {
+      const reason = reasonOf(evidence, path);
+      const confidence = Math.min(withMargin(chance, usual), evidence.own.otherNumber ? WITH_OTHER_NUMBER : 1);
+      return reason ? [{ url: page.url, confidence, reason }] : [];
+    });
+    return matches.slice(0, SUGGESTIONS);
   }
 
   /** Puts a decision in the place of the guesses for an old URL. `to` is null if it leads to no page. */

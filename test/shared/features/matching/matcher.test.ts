@@ -161,3 +161,9 @@ test('the weights were fitted for exactly the signs that there are', () => {
   expect(namesIn(WEIGHTS.first)).toEqual(namesIn(matcher.firstRound('/history')[0]!.evidence));
   expect(namesIn(WEIGHTS.second)).toEqual(namesIn(matcher.secondRound('/history')[0]!.evidence));
 });
+
+test('an old URL with nothing in common with any page gets no suggestion, wherever others at the top went', () => {
+  const matcher = matcherOf(['/zzz', '/xk9q.html', '/car-park'], [], [{ from: '/who-we-are', to: '/about' }]);
+  expect([matcher.suggest('/zzz'), matcher.suggest('/xk9q.html')]).toEqual([[], []]);
+  expect(matcher.suggest('/car-park').map(({ url }) => url)).toEqual(['/visit/parking']);
+});

@@ -64,7 +64,7 @@ export const messages = defineMessages('window-shell', {
     sources: 'Bring in what the site has today.',
     decisions: 'Decide what becomes of each page, then apply it.',
     inventory: 'Give pages their owners, decisions and notes.',
-    tree: 'Drag a branch, and its URLs and redirects follow. Or press 1 to 4 to keep, rewrite, merge or retire a page.',
+    tree: 'Drag a branch, and its URLs and redirects follow. With the Decision column shown, keys 1 to 4 decide a page.',
     diagram: 'Drag a card, or save a picture to show.',
     patterns: 'Say how titles become URLs.',
     compare: 'See what differs, and take what you want.',

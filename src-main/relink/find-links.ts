@@ -7,8 +7,8 @@ import { gfmAutolinkLiteral } from 'micromark-extension-gfm-autolink-literal';
 export interface WrittenLink {
   readonly start: number;
   readonly end: number;
-  /** `bare` is a URL in text, which has no escapes. */
-  readonly syntax: 'html' | 'markdown' | 'bare';
+  /** `bare` is a URL in text, which has no escapes; `css` is one in a `style` attribute. */
+  readonly syntax: 'html' | 'css' | 'markdown' | 'bare';
 }
 
 export interface FoundLinks {
@@ -17,10 +17,19 @@ export interface FoundLinks {
 }
 
 const VALUE_START = /^[^=]*=\s*(["']?)\s*/;
-/** A tag and its attribute. `<Link to>` is MDX's. */
-const LINKING = / (?:href|src|poster|cite|formaction)$|^(?:object data|form action|link to)$/;
-/** The `content` of a `<meta>` that is one URL, as og:url's is, or a refresh. The first group is what precedes the URL. */
-const META_URL = /^(\d+\s*[;,]\s*url\s*=\s*'?|(?=https?:\/\/|\/))[^\t-\r ']+(?='?$)/i;
+const CSS_URL = /(?:url\(\s*(?:["']|&quot;)?|@import\s*["'])((?:(?!&quot;)[^\t-\r "'()])+)(?=\s*\)|["']|&quot;)/dgi;
+/** By a tag and its attribute: what finds the URLs in its value, as the first group. */
+const URLS_IN: readonly (readonly [attribute: RegExp, url: RegExp])[] = [
+  // `<Link to>` is MDX's.
+  [
+    / (?:(?:xlink:)?href|(?:data-)?src|poster|background|cite|formaction)$|^(?:object data|form action|link to)$/,
+    /(.+)/dgs,
+  ],
+  [/ (?:data-|image)?srcset$/, /([^\t-\r ,](?:[^\t-\r ]*[^\t-\r ,])?)(?:[\t-\r ][^,]*)?/dg],
+  [/ style$/, CSS_URL],
+  // One URL, as og:url's is, or a refresh.
+  [/^meta content$/, /^(?:\d+\s*[;,]\s*url\s*=\s*'?|(?=https?:\/\/|\/))([^\t-\r ']+)'?$/dgi],
+];
 /** A tag of Liquid, Jinja or Hugo. */
 const TEMPLATE_TAG = /\{[{%][^{\n]{0,300}?[}%]\}/g;
 /** `\s` would take a byte of “à” for a space. */
@@ -47,17 +56,24 @@ export function linksInHtml(whole: string, offset = 0): FoundLinks {
   const text = withPlainTags(whole);
   const links: WrittenLink[] = [];
   let [tag, base]: (string | undefined)[] = [];
+  const collect = (url: RegExp, start: number, end: number, syntax: WrittenLink['syntax']): void => {
+    for (const { indices } of text.slice(start, end).matchAll(url)) {
+      const [from = 0, to = 0] = indices?.[1] ?? [];
+      links.push({ start: offset + start + from, end: offset + start + to, syntax });
+    }
+  };
   const parser = new Parser({
     onopentagname: (name) => (tag = name),
+    onclosetag: () => (tag = undefined),
+    ontext: () => tag === 'style' && collect(CSS_URL, parser.startIndex, parser.endIndex + 1, 'bare'),
     onattribute(name, value, quote) {
       if (tag === 'base' && name === 'href') base ??= value;
-      const isMeta = tag === 'meta' && name === 'content';
-      if (tag === 'base' || !(isMeta || LINKING.test(`${tag} ${name}`)) || value.trim() === '') return;
-      const written = text.slice(parser.startIndex, parser.endIndex - (quote ? 1 : 0)).replace(/[\t\n\f\r ]+$/, '');
+      const url = URLS_IN.find(([attribute]) => attribute.test(`${tag} ${name}`))?.[1];
+      if (tag === 'base' || !url || value.trim() === '') return;
+      const { startIndex, endIndex } = parser;
+      const written = text.slice(startIndex, endIndex - (quote ? 1 : 0)).replace(/[\t\n\f\r ]+$/, '');
       const skipped = VALUE_START.exec(written)?.[0].length ?? 0;
-      const [url, before = ''] = isMeta ? (META_URL.exec(written.slice(skipped)) ?? []) : [written.slice(skipped)];
-      const start = offset + parser.startIndex + skipped;
-      if (url) links.push({ start: start + before.length, end: start + url.length, syntax: 'html' });
+      collect(url, startIndex + skipped, startIndex + written.length, url === CSS_URL ? 'css' : 'html');
     },
   });
   parser.end(text);

@@ -6,7 +6,7 @@ import { encodePath } from '@shared/base/paths';
 import { refuse } from '@shared/base/refusal';
 import type { RelinkEdit, RelinkResult } from '@shared/features/links/contract';
 import type { Leads } from '@shared/features/links/leads';
-import { isMarkdown, Retargeter } from '@shared/features/links/retarget';
+import { isMarkdown, Retargeter, type FileLinks } from '@shared/features/links/retarget';
 import type { Site } from '@shared/site/site';
 import { getEncoding } from 'encoding-sniffer';
 import { filesIn, HTML_FILE } from '../crawl/folder-files';
@@ -60,11 +60,13 @@ function decoderFor(text: string): (part: string) => string {
 function relinkFile(
   name: string,
   text: string,
-  retargeterFor: (base?: string) => Retargeter,
+  retargeterFor: (links: FileLinks) => Retargeter,
 ): { edits: RelinkEdit[]; splices: Splice[]; diff(): string } {
   const decode = decoderFor(text);
   const { links, base } = isMarkdown(name) ? linksInMarkdown(text, /\.mdx$/i.test(name)) : linksInHtml(text);
-  const retargeter = retargeterFor(base && decode(base));
+  const hrefs = (): string[] =>
+    links.map(({ start, end, syntax }) => unescaped(decode(text.slice(start, end)), syntax));
+  const retargeter = retargeterFor({ base: base && decode(base), hrefs });
   const [edits, splices]: [RelinkEdit[], Splice[]] = [[], []];
   let [line, counted] = [1, 0];
   const mentions = new Set(mentionsIn(text, links));
@@ -120,7 +122,7 @@ export async function planRelink(
     const file = relinkFile(
       name,
       text,
-      (base) => new Retargeter(now.site, now.leads, urlOf(name), (url) => present.has(url), base),
+      (links) => new Retargeter(now.site, now.leads, urlOf(name), (url) => present.has(url), links),
     );
     for (const edit of file.edits) (edit.to === null ? left : changes).push(edit);
     if (file.splices.length === 0) continue;

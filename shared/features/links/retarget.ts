@@ -1,5 +1,5 @@
 import { parseAddress, splitFragment } from '../../base/address';
-import { baseOf, canonicalPath, splitOrigin, splitQuery } from '../../base/paths';
+import { baseOf, canonicalPath, hasPageExtension, splitOrigin, splitQuery } from '../../base/paths';
 import type { Site } from '../../site/site';
 import type { RelinkEdit } from './contract';
 import type { Lead, Leads } from './leads';
@@ -7,6 +7,7 @@ import type { Lead, Leads } from './leads';
 const MARKDOWN = /\.(?:md|markdown|mdx)$/i;
 const MARKDOWN_INDEX = /(?<=\/)(?:_?index|readme)\.(?:md|markdown|mdx)$/i;
 const INDEX_FILE = /(?<=\/)index\.html?$/i;
+const EXTENSION = /\.\w+$/;
 const TEMPLATE = /\{[{%]|<[%?]|\$\{/;
 /** Only to resolve against: never asked. */
 const HERE = 'http://here.invalid';
@@ -28,24 +29,61 @@ export type Retargeted = Pick<RelinkEdit, 'why'> & {
   readonly parts?: { readonly path: string; readonly query: string | null; readonly fragment: string | null };
 };
 
+export interface FileLinks {
+  /** Its `<base href>`. */
+  readonly base?: string;
+  readonly hrefs: () => readonly string[];
+}
+
+/** Where a file lies or once lay, as whole URLs. Only in Markdown does the page's differ from the file's. */
+interface Location {
+  readonly page: string;
+  readonly file: string;
+}
+
+/** What a link names when it is read from one location. Without a lead it is a mere file, such as a picture. */
+interface Named {
+  readonly path: string;
+  readonly query: string;
+  readonly lead?: Lead;
+  readonly at: Location;
+  readonly from: keyof Location;
+}
+
+/** The Markdown file for a page, named like another one. */
+function sourcesOf(page: string, like: string): string[] {
+  const [index] = MARKDOWN_INDEX.exec(like) ?? [];
+  const extension = MARKDOWN.exec(like)?.[0] ?? '';
+  const names = [`${baseOf(page)}${extension}`, `${baseOf(page)}/${index ?? `index${extension}`}`];
+  return index ? names.reverse() : names;
+}
+
+const pathIn = (href: string): string => href.replace(/[?#].*/s, '');
+
 /** Says what each link of one file should be. Paths start at the main host's root. */
 export class Retargeter {
-  /** Where the file is served, and where it was before if it has been moved with its page. */
-  private readonly bases: string[];
+  private readonly here: Location;
+  /** In the order in which they are tried. A file that has been moved with its page has several. */
+  private readonly locations: readonly Location[];
 
   constructor(
     private readonly site: Site,
     private readonly leads: Leads,
     private readonly file: string,
     private readonly hasFile: (path: string) => boolean,
-    baseHref?: string,
+    { base, hrefs }: FileLinks,
   ) {
     const page = this.known(file)?.url;
-    const own = isMarkdown(file) ? (page ?? file) : file;
     const id = page === undefined ? undefined : site.liveAt(page)?.id;
-    const former = site.history.recordsOf(id ?? '').filter(({ url }) => url !== page && url.startsWith('/'));
-    const base = baseHref === undefined ? null : URL.parse(baseHref, HERE + own)?.href;
-    this.bases = base ? [base] : [own, ...former.map(({ url }) => url).reverse()].map((path) => HERE + path);
+    const own = HERE + (isMarkdown(file) ? (page ?? file) : file);
+    const given = base === undefined ? undefined : URL.parse(base, own)?.href;
+    this.here = { page: given ?? own, file: HERE + file };
+    const former = (given ? [] : site.history.recordsOf(id ?? ''))
+      .filter(({ url }) => url !== page && url.startsWith('/'))
+      .map(({ url }) => ({ page: HERE + url, file: HERE + sourcesOf(url, file)[0] }))
+      .reverse();
+    const origin = former.find((location) => this.wereWrittenAt(location, hrefs()));
+    this.locations = [...new Set([origin ?? this.here, this.here, ...former])];
   }
 
   /** Whether the site's root is its host's. */
@@ -60,26 +98,44 @@ export class Retargeter {
     const [fixed = ''] = written.split(TEMPLATE, 1);
     if (fixed !== written)
       return this.keyOf(fixed, HERE + this.file) || fixed.endsWith('//') ? { why: 'template' } : undefined;
-    const namesSource = isMarkdown(this.file) && isMarkdown(written.replace(/[?#].*/s, ''));
-    const bases = namesSource ? [HERE + this.file] : this.bases;
-    const [base = HERE] = bases;
-    for (const each of bases) {
-      const key = this.keyOf(written, each);
+    const named = this.locations.flatMap((location) => this.namedBy(written, location) ?? []);
+    // A picture that is where the link says needs no other.
+    const found = named.find(({ at, lead }) => at === this.here && !lead) ?? named[0];
+    if (!found) return undefined;
+    const { path, lead } = found;
+    if (lead?.now === null) return this.namesSource(written) && this.hasFile(path) ? undefined : { why: 'broken' };
+    if (lead?.isTemporary) return { why: 'temporary' };
+    if (lead?.state === 'stale') return this.rewritten(written, found, lead.now);
+    const holds = named.some((each) => each.at === this.here && each.path === path);
+    return holds ? undefined : this.rewritten(written, found, null);
+  }
+
+  private namesSource(written: string): boolean {
+    return isMarkdown(this.file) && isMarkdown(pathIn(written));
+  }
+
+  private namedBy(written: string, at: Location): Named | undefined {
+    // Some generators read a Markdown link to a picture or document from the file, and others from the page.
+    const mayBeOfFile = isMarkdown(this.file) && EXTENSION.test(pathIn(written));
+    const starts: (keyof Location)[] = this.namesSource(written) ? ['file'] : mayBeOfFile ? ['page', 'file'] : ['page'];
+    for (const from of starts) {
+      const key = this.keyOf(written, at[from]);
       if (!key) return undefined;
       const [path, query] = splitQuery(key);
       const lead = this.known(path, query)?.lead;
-      if (!lead && this.hasFile(path)) {
-        // The way to a picture or a style sheet changes when this file moves. Generators differ on Markdown's.
-        const isCutOff = each !== base && !isMarkdown(this.file);
-        return isCutOff ? this.rewritten(written, new URL(base), { path, query }, key, false) : undefined;
-      }
-      if (!lead) continue;
-      if (lead.now === null) return this.hasFile(path) && namesSource ? undefined : { why: 'broken' };
-      if (lead.state === 'sound' && each === base) return undefined;
-      if (lead.isTemporary) return { why: 'temporary' };
-      return this.rewritten(written, new URL(base), { path, query }, lead.now, namesSource);
+      const lacksSource = lead?.state === 'sound' && this.namesSource(written) && !this.hasFile(path);
+      if (lead ? !lacksSource : this.hasFile(path)) return { path, query, lead, at, from };
     }
     return undefined;
+  }
+
+  /** `../` names a page from anywhere, so the other links tell: one works only from there, and none only from here. */
+  private wereWrittenAt(former: Location, hrefs: readonly string[]): boolean {
+    const pairs = hrefs.map((href) => [this.namedBy(href, former), this.namedBy(href, this.here)] as const);
+    return (
+      pairs.some(([then, now]) => then && !now && (!then.lead || (then.lead.now !== null && !then.lead.isTemporary))) &&
+      !pairs.some(([then, now]) => !then && now?.lead)
+    );
   }
 
   private keyOf(written: string, base: string): string | null | undefined {
@@ -91,33 +147,30 @@ export class Retargeter {
   /** The URL that the site knows a path or a file by: `/a/` for `/a/index.html`, `/a` or `/a.md`. */
   private known(path: string, query = ''): { url: string; lead: Lead } | undefined {
     const stem = isMarkdown(path) ? baseOf(path.replace(MARKDOWN_INDEX, '').replace(MARKDOWN, '')) : baseOf(path);
-    for (const url of new Set([path, `${stem}/`, stem || '/', `${stem}.html`, `${stem}/index.html`])) {
+    // `/a.php` may be served as `/a`, but is not `/a.html`.
+    const files = hasPageExtension(path) && !path.endsWith('.html') ? [] : [`${stem}.html`, `${stem}/index.html`];
+    for (const url of new Set([path, `${stem}/`, stem || '/', ...files])) {
       const lead = this.leads.follow(url + query);
       if (!lead.isUnknown) return { url, lead };
     }
     return undefined;
   }
 
-  private rewritten(
-    written: string,
-    base: URL,
-    old: { path: string; query: string },
-    now: string,
-    namesSource: boolean,
-  ): Retargeted | undefined {
+  /** `now` is null where the target has stayed, and only this file has moved. */
+  private rewritten(written: string, old: Named, now: string | null): Retargeted | undefined {
     const { hosts } = this.site;
-    const [rest, fragment] = splitFragment(now);
+    const base = new URL(this.here[old.from]);
+    const [rest, fragment] = splitFragment(now ?? old.path + old.query);
     const [key, query] = splitQuery(rest);
     let [origin, path] = splitOrigin(key);
     const [writtenOrigin = ''] = /^(?:https?:)?\/\/[^/?#]*/i.exec(written) ?? [];
-    if (namesSource && origin === '') {
-      const [index] = MARKDOWN_INDEX.exec(old.path) ?? [];
-      const extension = MARKDOWN.exec(old.path)?.[0] ?? '';
-      const names = [`${baseOf(path)}${extension}`, `${baseOf(path)}/${index ?? `index${extension}`}`];
+    if (now !== null && this.namesSource(written) && origin === '') {
+      const names = sourcesOf(path, old.path);
       const present = names.find(this.hasFile);
       // It is a link between two files, and holds for as long as they stay where they are.
-      if (!present && this.hasFile(old.path)) return { why: 'file-not-moved' };
-      path = present ?? names[index ? 1 : 0] ?? path;
+      const staysPut = !present && this.hasFile(old.path);
+      if (staysPut && old.at === this.here) return { why: 'file-not-moved' };
+      path = staysPut ? old.path : (present ?? names[0] ?? path);
     } else if (origin === '' && path.endsWith('/')) path += INDEX_FILE.exec(old.path)?.[0] ?? '';
 
     const baseOrigin = base.origin === HERE ? null : base.origin;
@@ -133,7 +186,7 @@ export class Retargeter {
       query: query === old.query ? null : query,
       fragment: written.includes('#') ? null : fragment,
     };
-    const isSame = parts.query === null && !parts.fragment && parts.path === written.replace(/[?#].*/s, '');
+    const isSame = parts.query === null && !parts.fragment && parts.path === pathIn(written);
     return isSame ? undefined : { why: 'stale', parts };
   }
 }

@@ -111,6 +111,35 @@ test('a file that has moved with its page gets its relative links from its new p
   );
 });
 
+test('a moved file’s links that would work from either place follow the others, also in styles and in Markdown', async () => {
+  const site = await movedSite();
+  await site.run('move', '/join/dates/', '--to', '/news/');
+  await site.run('move', '/news/', '--to', '/join/');
+  const cases = {
+    'join/news/dates/index.html': [
+      '<a href="../../">Home</a><a href="../">Study</a> ⇒ <a href="../../../">Home</a><a href="../../../study/">Study</a>',
+      '<img srcset="../a.png 1x,own.png, ../a.png 2x"> ⇒ <img srcset="../../../study/a.png 1x,own.png, ../../../study/a.png 2x">',
+      '<p style="top: url(&quot;../a.png&quot;)"> ⇒ <p style="top: url(&quot;../../../study/a.png&quot;)">',
+      '<style>a { top: url( ../a.png ) }</style> ⇒ <style>a { top: url( ../../../study/a.png ) }</style>',
+      '<a href="/study/fees.php">',
+    ],
+    'join/news/dates.md': [
+      '[a](index.md) [b](../index.md) ⇒ [a](../../study/index.md) [b](../../index.md)',
+      '[not moved yet](fees.md) ⇒ [not moved yet](../../study/fees.md)',
+      '![by file](a.png) ![by page](../a.png) ⇒ ![by file](../../study/a.png) ![by page](../../../study/a.png)',
+    ],
+  };
+  const others = ['study/a.png', 'join/news/dates/own.png', 'index.md', 'study/index.md', 'study/fees.md'];
+  const folder = folderOf({
+    ...Object.fromEntries(Object.entries(cases).map(([name, lines]) => [name, side(lines, 0)])),
+    ...Object.fromEntries(others.map((name) => [name, ''])),
+  });
+  await site.run('relink', folder);
+  for (const [name, lines] of Object.entries(cases))
+    expect(readFileSync(join(folder, name), 'utf8')).toBe(side(lines, -1));
+  expect((await site.json('relink', folder)).changes).toEqual([]);
+});
+
 test('URLs in metadata and templates are updated where that is safe, and else named', async () => {
   const site = await movedSite();
   await site.run('rule set', '/voilà', '--to', '/news/');

@@ -1,10 +1,12 @@
 import { Parser, type Handler } from 'htmlparser2';
 import { holdsTrail, trailInJson, type Attributes } from './breadcrumbs';
+import type { Fetched } from './origin';
 
 const UNSEEN = new Set(['script', 'style', 'template', 'title']);
 const FURNITURE = new Set(['nav', 'header', 'footer', 'aside', 'noscript']);
+const FRAMES = new Set(['frame', 'iframe', 'embed', 'object']);
 const INLINE = new Set(['a', 'b', 'i', 'em', 'strong', 'span', 'code', 'small', 'sub', 'sup', 'u', 'mark', 'abbr']);
-const REFRESH = /^\s*0*(?:\.\d*)?\s*[;,]\s*(?:url\s*=\s*)?['"]?([^'"]+)/i;
+const REFRESH = /^\s*(\d*)(?:\.\d*)?\s*[;,]\s*(?:url\s*=\s*)?['"]?([^'"]+)/i;
 /** The parser's work for each tag grows with the depth. Browsers stop nesting at 512. */
 const DEEPEST = 5000;
 
@@ -47,9 +49,12 @@ export class HtmlPage implements Partial<Handler> {
   private readonly closers: ((() => void)[] | undefined)[] = [];
   private anchor: Anchor | undefined;
   private unseenText = '';
-  private readonly parser = new Parser(this);
+  private readonly parser: Parser;
 
-  constructor(html: string) {
+  constructor(html: string, { type, refresh }: Pick<Fetched, 'type' | 'refresh'> = {}) {
+    if (refresh) this.readRefresh(refresh);
+    // There `<script/>` is closed, and must not swallow the page.
+    this.parser = new Parser(this, { recognizeSelfClosing: type === 'application/xhtml+xml' });
     this.parser.end(html);
   }
 
@@ -76,7 +81,7 @@ export class HtmlPage implements Partial<Handler> {
     if (name === 'main' || attributes.role === 'main') this.enter('main');
     if (this.trails.markup.length === 0 && holdsTrail(name, attributes)) this.enter('trail');
     if (name === 'a' || name === 'area') this.openAnchor(attributes.href, attributes);
-    else if (name === 'frame' || name === 'iframe') this.openAnchor(attributes.src, attributes);
+    else if (FRAMES.has(name)) this.openAnchor(attributes.src ?? attributes.data, attributes);
     else if (name === 'img' && this.anchor) this.anchor.label ||= attributes.alt ?? '';
     else if (name === 'link') this.readLink(attributes);
     else if (name === 'meta') this.readMeta(attributes);
@@ -139,7 +144,14 @@ export class HtmlPage implements Partial<Handler> {
   private readMeta({ name = '', content = '', 'http-equiv': header }: Attributes): void {
     if (/^description$/i.test(name)) this.description ??= content;
     if (/^robots$/i.test(name)) this.robots += `,${content}`;
-    // Inside <noscript> it is for visitors without scripts only.
-    if (header?.toLowerCase() === 'refresh' && this.inside.furniture === 0) this.refresh ??= REFRESH.exec(content)?.[1];
+    if (header?.toLowerCase() === 'refresh') this.readRefresh(content);
+  }
+
+  /** After a wait it is a link from a page that visitors see. Inside <noscript> it is for some of them only. */
+  private readRefresh(content: string): void {
+    const [, seconds, href] = REFRESH.exec(content) ?? [];
+    if (href === undefined || this.inside.furniture > 0) return;
+    if (Number(seconds) === 0) this.refresh ??= href;
+    else this.anchors.push({ href, text: '', label: '' });
   }
 }

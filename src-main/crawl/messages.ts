@@ -30,6 +30,7 @@ export const messages = defineMessages('main-crawl', {
     tooMany: 'only {{limit, number}} sitemaps are read',
     otherHost: 'it is on a host that you did not name',
     robots: 'robots.txt forbids it',
+    otherContent: 'it is neither an XML sitemap nor a list of URLs',
   },
   report: {
     copy: '{{url}} is the same page as {{original}}.',
@@ -48,6 +49,10 @@ export const messages = defineMessages('main-crawl', {
     refused_other: '{{count, number}} URLs answer {{status}}: {{urls}}',
     scripted:
       'This site seems to be built in the browser, by JavaScript: its HTML shows no links. Regraft runs no scripts. Import its sitemap, or crawl a prerendered build.',
+    softMissing_one:
+      '{{count, number}} URL answers 200 with “{{title}}”, and was taken for a page: {{urls}}. If that is an error or a login form, the server should say so with its status.',
+    softMissing_other:
+      '{{count, number}} URLs answer 200 with “{{title}}”, and were taken for pages: {{urls}}. If that is an error or a login form, the server should say so with its status.',
     sessionIds_one: 'A session id was left out of {{count, number}} link.',
     sessionIds_other: 'Session ids were left out of {{count, number}} links.',
     sitemap: 'The sitemap {{url}} was not read: {{cause}}.',

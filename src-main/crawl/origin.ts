@@ -9,6 +9,7 @@ export interface Fetched {
   readonly charset?: string;
   readonly location?: string;
   readonly robotsTag?: string;
+  readonly refresh?: string;
   readonly body?: Buffer;
   readonly trouble?: Trouble;
   readonly cause?: string;

@@ -10,9 +10,10 @@ import { fetchFile } from './web';
 
 const t = messages.sitemap;
 
-/** The pages and the further sitemaps that one lists, as XML or a URL a line. */
+/** The pages and the further sitemaps that one lists, as XML or a URL a line. Throws for anything else. */
 function listedIn(text: string): { url: string[]; sitemap: string[] } {
   if (/^\s*https?:/.test(text)) return { url: text.trim().split(/\s*\n\s*/), sitemap: [] };
+  if (!/<(?:\w+:)?(?:urlset|sitemapindex)\b/i.test(text)) throw new Error(t('otherContent'));
   const listed = { url: [] as string[], sitemap: [] as string[] };
   const open: string[] = [];
   let content = '';

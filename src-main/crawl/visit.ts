@@ -2,15 +2,28 @@ import { isUtf8 } from 'node:buffer';
 import { hash } from 'node:crypto';
 import { CRAWL_LIMITS } from '@shared/features/crawl/limits';
 import type { CrawlVisit } from '@shared/features/crawl/lines';
-import { decodeBuffer } from 'encoding-sniffer';
+import { decodeBuffer, getEncoding } from 'encoding-sniffer';
+import iconv from 'iconv-lite';
 import type { Frontier } from './frontier';
 import { HtmlPage, tidy } from './html';
 import type { Fetched } from './origin';
-import type { Territory } from './territory';
+import type { FoundUrl, Territory } from './territory';
 
 const LONGEST = { title: 500, description: 1000, excerpt: 500, linkText: 200 };
 /** A page with less text than this, and no links, shows its content only once its scripts have run. */
 const SHELL_TEXT = 200;
+
+const WIDE_QUERY = /^([^?#]*\?)([^#]*?[\x80-\uFFFF][^#]*)/;
+
+/** A browser sends a link's path as UTF-8, but its query in the encoding of the page. */
+function withQueryIn(encoding: () => string, href: string): string {
+  return href.replace(WIDE_QUERY, (whole, path: string, query: string) => {
+    const name = encoding();
+    if (/^utf/i.test(name) || !iconv.encodingExists(name)) return whole;
+    const bytes = iconv.encode(query, name).toString('latin1');
+    return path + bytes.replace(/[\x80-\xFF]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+  });
+}
 
 /** Turns an answer into its line of the crawl file. `asked` is the URL that its relative links start from. */
 export function visitOf(
@@ -22,16 +35,19 @@ export function visitOf(
 ): CrawlVisit {
   const { status, type, trouble, cause, body, charset } = fetched;
   let base = asked;
+  let encoding = (): string => 'utf-8';
+  const find = (href: string): FoundUrl | null => territory.find(withQueryIn(encoding, href), base);
   const locate = (href: string | undefined): Pick<CrawlVisit, 'location' | 'fragment'> => {
-    const found = href === undefined ? null : territory.find(href, base);
+    const found = href === undefined ? null : find(href);
     return found ? { location: frontier.numberOf(found.url), fragment: found.fragment || undefined } : {};
   };
   const numberOf = (href: string | undefined): number | undefined => locate(href).location;
   const visit = { url: id, status, type, trouble, cause, ...locate(fetched.location) };
   if (!body) return visit;
 
-  const defaultEncoding = isUtf8(body) ? 'utf-8' : 'windows-1252';
-  const html = new HtmlPage(decodeBuffer(body, { transportLayerEncodingLabel: charset, defaultEncoding }));
+  const hints = { transportLayerEncodingLabel: charset, defaultEncoding: isUtf8(body) ? 'utf-8' : 'windows-1252' };
+  const html = new HtmlPage(decodeBuffer(body, hints), fetched);
+  encoding = () => getEncoding(body, hints);
   base = URL.parse(html.base ?? '', asked)?.href ?? asked;
   const refresh = locate(html.refresh);
   if ((refresh.location ?? id) !== id) return { ...visit, ...refresh };
@@ -44,7 +60,7 @@ export function visitOf(
     let target = isAtHome && /^\/(?!\/)/.test(href) ? frontier.knownAs(href) : undefined;
     let fragment = '';
     if (target === undefined) {
-      const found = /^\s*(?:#|$)/.test(href) ? null : territory.find(href, base);
+      const found = /^\s*(?:#|$)/.test(href) ? null : find(href);
       if (!found || found.url.length > 4 * CRAWL_LIMITS.urlLength) continue;
       [target, fragment] = [frontier.numberOf(found.url), found.fragment];
       if (found.hadSessionId) sessionIds += 1;

@@ -8,6 +8,9 @@ import { storedUrl } from './observations';
 const [t, troubles] = [messages.report, messages.troubles];
 
 const EXAMPLES = 3;
+const NOT_FOUND = /\b404\b|not (?:be )?found/i;
+/** Two may be one page under two names, as `/` and `/home` are. */
+const FEWEST_ALIKE = 3;
 
 export const shown = ({ url }: CrawledNode): string => displayUrl(storedUrl(url));
 
@@ -19,6 +22,17 @@ function realOriginOf(elsewhere: readonly CrawledNode[], pages: readonly Crawled
   return [...counts].find(([, count]) => count > paths.size / 2)?.[0];
 }
 
+/** The pages that may stand for an error, by their title or because many say just the same. The largest group is first. */
+function softMissing(pages: readonly CrawledNode[]): CrawledNode[][] {
+  const groups = Map.groupBy(pages, ({ visit: { page } = {} }) => {
+    if (!page?.excerpt || page.isScripted) return '';
+    return NOT_FOUND.test(page.title ?? '') ? NOT_FOUND : `${page.fingerprint} ${page.title}`;
+  });
+  return [...groups]
+    .flatMap(([key, some]) => (key === NOT_FOUND || (key !== '' && some.length >= FEWEST_ALIKE) ? [some] : []))
+    .sort((a, b) => b.length - a.length);
+}
+
 /** What kept the crawl from seeing the whole site. */
 export function warningsOf(graph: CrawlGraph, pages: readonly CrawledNode[]): string[] {
   const { nodes, territory, end, unreadSitemaps } = graph;
@@ -26,14 +40,20 @@ export function warningsOf(graph: CrawlGraph, pages: readonly CrawledNode[]): st
   const waiting = nodes.filter(({ url, visit }) => !visit && territory.includes(url));
   const warnings = end === 'complete' ? [] : [`${t(end ?? 'interrupted')} ${t('waiting', { count: waiting.length })}`];
   for (const [trouble, some] of Map.groupBy(nodes, ({ visit }) => visit?.trouble)) {
-    const reason = trouble && troubles(trouble, { ...CRAWL_LIMITS, cause: some[0]?.visit?.cause });
-    if (reason) warnings.push(t('trouble', { count: some.length, reason, urls: examples(some) }));
+    if (!trouble) continue;
+    const cause = firstFew([...new Set(some.flatMap(({ visit }) => visit?.cause ?? []))], EXAMPLES);
+    const reason = troubles(trouble, { ...CRAWL_LIMITS, cause });
+    warnings.push(t('trouble', { count: some.length, reason, urls: examples(some) }));
   }
   const refused = nodes.filter(({ visit: { status = 0 } = {} }) => status >= 400 && status !== 404 && status !== 410);
   for (const [status, some] of Map.groupBy(refused, ({ visit }) => visit?.status))
     warnings.push(t('refused', { count: some.length, status, urls: examples(some) }));
   const scripted = pages.filter(({ visit }) => visit?.page?.isScripted);
   if (scripted.some(({ depth }) => depth === 0) || scripted.length > pages.length / 2) warnings.push(t('scripted'));
+  for (const some of softMissing(pages).slice(0, EXAMPLES))
+    warnings.push(
+      t('softMissing', { count: some.length, title: some[0]?.visit?.page?.title ?? '', urls: examples(some) }),
+    );
   const sessionIds = nodes.reduce((sum, { visit }) => sum + (visit?.sessionIds ?? 0), 0);
   if (sessionIds > 0) warnings.push(t('sessionIds', { count: sessionIds }));
   for (const [url, cause] of [...unreadSitemaps].slice(0, EXAMPLES))

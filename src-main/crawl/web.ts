@@ -161,6 +161,7 @@ export class Web implements PageOrigin {
           ? header('location')?.replace(/[\x80-\xFF]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`)
           : undefined,
         robotsTag: headers['x-robots-tag']?.toString(),
+        refresh: header('refresh'),
         waitMs: waitAskedBy(header('retry-after')),
       };
       const most = status === 200 ? appetite(facts.type) : 0;

@@ -222,6 +222,27 @@ test('a redirect keeps the fragment of its target', async () => {
   ]);
 });
 
+test('pages are found as a browser finds them, and what only looks like a page or a sitemap is named', async () => {
+  const { site, warnings } = await crawled({
+    '/robots.txt': typed('text/plain', 'Sitemap: /map.xml'),
+    '/': html('Home', '/latin', '/wait', '/header', '/x', '/lost', '<embed src=/a.pdf><object data=/b.pdf></object>'),
+    '/latin': typed('text/html; charset=iso-8859-1', Buffer.from(html('Latin', '/é?q=é#é'), 'latin1')),
+    '/%C3%A9?q=%E9': html('Query'),
+    '/wait': html('Wait').replace('<main>', '<meta http-equiv=refresh content="5; url=/later"><main>'),
+    '/later': html('Later'),
+    '/header': typed('text/html', '', { refresh: '0; url=/later' }),
+    '/x': typed('application/xhtml+xml', '<html><script src="a.js"/><a href="/y">y</a></html>'),
+    '/y': html('Y'),
+    '/a.pdf': typed('application/pdf', ''),
+    '/b.pdf': typed('application/pdf', ''),
+    '*': html('Page not found'),
+  });
+  expect((await site.urls()).sort().join(' ')).toBe('/ /%C3%A9?q=%E9 /a.pdf /b.pdf /later /latin /lost /wait /x /y');
+  expect(await site.redirects()).toEqual(['/header → /later']);
+  expect(warnings).toMatch(/1 URL answers 200 with “Page not found”.*\/lost\./);
+  expect(warnings).toContain('/map.xml was not read: it is neither');
+});
+
 test('a site that is built in the browser is reported as that', async () => {
   const { warnings } = await crawled({ '/': '<title>App</title><div id=root></div><script src=/app.js></script>' });
   expect(warnings).toContain('built in the browser');

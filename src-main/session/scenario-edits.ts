@@ -139,7 +139,7 @@ export function switchTo<Result>(
     const [from, to] = [scenarioInUse(session), requireScenario(session, name)];
     const leaving = differenceOf(session.site);
     const stored = storedScenario(session, to);
-    const planner = planScenario(session, stored, t('use', { name: to.name }));
+    const planner = planScenario(stored, t('use', { name: to.name }));
     const { plan, result } = planned(session, dryRun, planner, describe);
     const save = (): void => {
       storePlan(session, plan, null);
@@ -163,7 +163,7 @@ export function settle<Result>(
 ): Result {
   return runWrite(session, dryRun, () => {
     const head = scenarioInUse(session);
-    const planner = planScenario(session, storedScenario(session, head), t('settle'), choose);
+    const planner = planScenario(storedScenario(session, head), t('settle'), choose);
     const { plan, result } = planned(session, dryRun, planner, describe);
     const { merge, conflicts } = plan.intent;
     const save = (): void => {

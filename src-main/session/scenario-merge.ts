@@ -19,7 +19,7 @@ const t = messages.scenarios;
 function versionsFor(session: Session, other: ScenarioHead): MergeVersions {
   const { site, file } = session;
   const facts = file.pageFacts.since(0);
-  const carried = carry(site, storedScenario(session, other), facts);
+  const carried = carry(site, storedScenario(session, other));
   const rows = commonRows(session, other.id, publishedVersion(site), backlogAfter(carried).behind);
   const base = withRows(publishedVersion(site), rows);
   const factRows = rowsWithFacts(base, factsAgreedBy(carried.merged, facts));

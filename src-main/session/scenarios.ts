@@ -51,13 +51,13 @@ export function requireScenario({ file }: Session, name: string): ScenarioHead {
 export function storedScenario(session: Session, { id, publication, revision }: ScenarioHead): StoredScenario {
   const { site, file } = session;
   return file.read(() => {
-    const backlog = file.scenarios.backlogOf(id);
+    const either = { ...file.scenarios.backlogOf(id), sharedFacts: file.pageFacts.sharedWith(id) };
     if (id === file.revisions.state().scenario)
-      return { ...backlog, rows: differenceOf(site), superseded: emptyPatch(), missed: 0, facts: new IdMap() };
+      return { ...either, rows: differenceOf(site), superseded: emptyPatch(), missed: 0, facts: new IdMap() };
     const superseded = file.publications.supersededSince(publication);
     const rows = file.scenarios.rowsOf(id, withRows(publishedVersion(site), superseded));
     return {
-      ...backlog,
+      ...either,
       rows,
       superseded,
       missed: site.history.lastId - publication,
@@ -74,20 +74,18 @@ export function planMerge(edit: Edit, merge: Merge, label: string, settled: read
   return { label, selection: [], keepsUrlsAsGiven: true, merge, conflicts };
 }
 
-/** A planner that has dealt with the waiting conflicts itself, so that `caughtUp` adds nothing. */
+interface ScenarioIntent extends Intent {
+  /** The planner has dealt with the waiting conflicts itself, so that `caughtUp` adds nothing. */
+  readonly isCaughtUp?: true;
+}
+
 export const asItIs =
-  <Said extends Intent>(planner: Planner<Said>): Planner<Said> =>
+  <Said extends Intent>(planner: Planner<Said>): Planner<Said & ScenarioIntent> =>
   (edit) => ({ ...planner(edit), isCaughtUp: true });
 
 /** Turns a site into a scenario of it, on the last publication. */
-export function planScenario(
-  { file }: Session,
-  scenario: StoredScenario,
-  label: string,
-  choose?: Choose,
-): Planner<MergeIntent> {
-  const facts = file.read(() => file.pageFacts.since(0));
-  return asItIs((edit) => planMerge(edit, carry(edit.site, scenario, facts, choose), label, scenario.settled));
+export function planScenario(scenario: StoredScenario, label: string, choose?: Choose): Planner<MergeIntent> {
+  return asItIs((edit) => planMerge(edit, carry(edit.site, scenario, choose), label, scenario.settled));
 }
 
 /** A version of the site, whole, beside the one in use. Never edit it. */
@@ -101,7 +99,7 @@ export function buildScenario(session: Session, scenario: StoredScenario): Built
   const { site: open } = session;
   return makingRows(2 * open.tree.nodes.size, () => {
     const site = new Site(open.rows(), open.history, new Baseline(joined(open.baseline.rows)));
-    const { intent, changes } = plan(site, planScenario(session, scenario, ''), session.clock());
+    const { intent, changes } = plan(site, planScenario(scenario, ''), session.clock());
     noteDraftChange(site, changes);
     return { rules: new SiteRules(site), conflicts: intent.conflicts };
   });
@@ -117,7 +115,7 @@ export const scenarioBehind = (session: Session): StoredScenario | undefined =>
 /** The conflicts with a publication that the scenario in use has yet to settle. */
 export function waitingConflicts(session: Session): readonly MergeConflict[] {
   const scenario = scenarioBehind(session);
-  return scenario ? session.preview(planScenario(session, scenario, ''), ({ intent }) => intent.conflicts) : [];
+  return scenario ? session.preview(planScenario(scenario, ''), ({ intent }) => intent.conflicts) : [];
 }
 
 /** A plan of the open site. `backlog` has the conflicts that still wait after it, if any waited before. */
@@ -130,7 +128,7 @@ function heldBack(session: Session, displaced: Patch): { rows: Patch; backlog: B
   const { site } = session;
   const scenario = storedScenario(session, scenarioInUse(session));
   const carried = (): { rows: Patch; backlog: Backlog } => {
-    const { intent, changes, edit } = plan(site, planScenario(session, scenario, ''), session.clock());
+    const { intent, changes, edit } = plan(site, planScenario(scenario, ''), session.clock());
     edit.revert();
     return { rows: changes.after, backlog: backlogAfter(intent.merge) };
   };
@@ -146,11 +144,10 @@ function heldBack(session: Session, displaced: Patch): { rows: Patch; backlog: B
  * An edit can end a waiting conflict, as a new title does one over a URL. Its plan, which is in effect, then goes on to
  * bring in the published rows that the conflict held back. What the edit itself wrote stands.
  */
-export function caughtUp<Said extends Intent>(session: Session, planned: Plan<Said>): ScenarioPlan<Said> {
+export function caughtUp<Said extends ScenarioIntent>(session: Session, planned: Plan<Said>): ScenarioPlan<Said> {
   const { site } = session;
   const { intent, changes, edit } = planned;
-  if (intent.livePicture || 'isCaughtUp' in intent || patchSize(changes.after) === 0 || !isBehind(session))
-    return planned;
+  if (intent.livePicture || intent.isCaughtUp || patchSize(changes.after) === 0 || !isBehind(session)) return planned;
   // The published site is known by its difference from the draft, which must have the edit for this while.
   const { rows: kept } = site.baseline;
   site.baseline.rows = joined(changes.before, kept);

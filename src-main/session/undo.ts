@@ -73,7 +73,7 @@ function planTravel(
   if (hasImport) return asItIs(restore);
   const scenario = !isRedo && scenarioBehind(session);
   if (!scenario) return restore;
-  const carry = planScenario(session, { ...scenario, rows: joined(scenario.rows, patch) }, label);
+  const carry = planScenario({ ...scenario, rows: joined(scenario.rows, patch) }, label);
   return (edit) => ({ ...carry(edit), selection: selection.filter((id) => edit.site.node(id)) });
 }
 

@@ -27,6 +27,12 @@ export class PageFactTable {
     return this.read(this.since(revision), `own_facts WHERE scenario = ? AND NOT ${STEP_IS_DONE}`, scenario);
   }
 
+  /** All but those on which a scenario has its own word. */
+  sharedWith(scenario: number): PageFacts {
+    const own = `SELECT entry, name FROM own_facts WHERE scenario = ? AND NOT ${STEP_IS_DONE}`;
+    return this.read(new IdMap(), `page_facts WHERE (entry, name) NOT IN (${own})`, scenario);
+  }
+
   record({ before, after }: ChangeSet): void {
     const revision = this.revisions.lastId() + 1;
     const known = this.database.prepare<[string], string>('SELECT name FROM page_facts WHERE entry = ?').pluck();

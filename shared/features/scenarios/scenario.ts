@@ -31,6 +31,8 @@ export interface StoredScenario extends Backlog {
   readonly missed: number;
   /** What any scenario has said about pages since this one was last in use. */
   readonly facts: PageFacts;
+  /** All that has been said and is no edit of either side. A colleague's own word can conflict with a published one. */
+  readonly sharedFacts: PageFacts;
 }
 
 /** The scenario in use, as it would be stored. */
@@ -60,18 +62,18 @@ function withMoveCaughtUp(site: Site, then: Version, { rows, missed }: StoredSce
   return withRows(ours, patchOfSettings({ ...settings, hosts }));
 }
 
-/** A stored scenario, as ours, merged with what has been published since. `allFacts` are no edit of either side. */
-export function carry(site: Site, scenario: StoredScenario, allFacts: PageFacts, choose?: Choose): Merge {
-  const { rows, superseded, behind, facts } = scenario;
+/** A stored scenario, as ours, merged with what has been published since. */
+export function carry(site: Site, scenario: StoredScenario, choose?: Choose): Merge {
+  const { rows, superseded, behind, facts, sharedFacts } = scenario;
   const settled = new Set(scenario.settled);
   const published = publishedVersion(site);
   const then = withRows(published, superseded);
   const ours = withMoveCaughtUp(site, then, scenario);
   const factRows = rowsWithFacts(ours, facts);
   const versions = {
-    base: withFactsIn(withRows(then, behind), allFacts),
+    base: withFactsIn(withRows(then, behind), sharedFacts),
     ours: withRows(ours, factRows),
-    theirs: withFactsIn(published, allFacts),
+    theirs: withFactsIn(published, sharedFacts),
     keys: joined(publishedKeys(site), superseded, behind, rows, factRows),
   };
   return new Merge(versions, (id) => (settled.has(id) ? 'ours' : choose?.(id)));

@@ -392,6 +392,19 @@ test('a colleague’s copy comes in though both sides used the same ids, and its
   expect(await copy.urls()).toEqual(await site.urls());
 });
 
+test('a colleague’s owner conflicts with one that was published while their copy waited', async () => {
+  const site = await publishedSite('/a');
+  const copy = copyOf(site);
+  await copy.run('set', '/a', '--field', 'owner=Bo');
+  await site.run('scenarios add', 'Bo', '--from-file', copy.path);
+  await runAll(site, ['set', '/a', '--field', 'owner=Ana'], ['publish']);
+  expect(await conflictsOf(site, 'scenarios merge', 'Bo')).toMatchObject([{ ours: 'Ana', theirs: 'Bo' }]);
+  await site.run('scenarios use', 'Bo');
+  expect((await site.attempt('publish')).code).toBe(1);
+  await site.run('scenarios use', 'main');
+  expect(await conflictsOf(site, 'scenarios merge', 'Bo')).toMatchObject([{ ours: 'Ana', theirs: 'Bo' }]);
+});
+
 test('two colleagues’ owners for one page conflict, and neither is lost to the other or to an undo', async () => {
   const site = await publishedSite('/a');
   for (const [copy, name] of [

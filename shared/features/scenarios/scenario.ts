@@ -10,6 +10,7 @@ import { writeMerge } from '../../merging/write-merge';
 import { fieldOf } from '../../model/entry';
 import { emptyPatch, forEachRow, patchOfSettings, patchSize, putRow, SETTINGS_KEY, type Patch } from '../../model/rows';
 import { isSameRow } from '../../site/baseline';
+import { withEdit } from '../../site/facts';
 import type { Site } from '../../site/site';
 import { checkUrlSettings } from '../patterns/check-url-settings';
 import { checkLanguages } from '../settings/check-settings';
@@ -89,11 +90,16 @@ export function goneOnFrom(then: Version, common: Patch, own: Patch, published: 
   return rows;
 }
 
-/** Has the base's form of the rows whose conflicts are open: merging from them again brings those conflicts up again. */
-export function backlogAfter({ conflicts, versions }: Merge): Backlog {
+/**
+ * Has the base's form of the rows whose conflicts are open: merging from them again brings those conflicts up again.
+ * What came into such a row without a conflict is in it too, or it would pass for the scenario's own edit.
+ */
+export function backlogAfter({ conflicts, versions: { base, ours }, merged }: Merge): Backlog {
   const behind = emptyPatch();
-  for (const { choice, rows } of conflicts)
-    for (const [table, key] of choice ? [] : rows) putRow(behind, table, key, versions.base.row(table, key));
+  for (const [table, key] of conflicts.flatMap(({ choice, rows }) => (choice ? [] : rows))) {
+    const [old, own, now] = [base.row(table, key), ours.row(table, key), merged.row(table, key)];
+    putRow(behind, table, key, old && own && now ? withEdit(old, own, now) : old);
+  }
   return { behind, settled: patchSize(behind) > 0 ? conflicts.filter(({ choice }) => choice).map(({ id }) => id) : [] };
 }
 

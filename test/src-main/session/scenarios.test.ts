@@ -291,6 +291,16 @@ test('a publication carries the other scenarios, whose conflicts wait, and whose
   expect(await site.redirects()).toEqual(['/a/x → /a/y', '/c → /theirs', '/ours → /theirs']);
 });
 
+test('what a publication brought into a page whose conflict waits is no edit of the scenario', async () => {
+  const title = (text: string): Line => ['set', 'id:1', '--title', text];
+  const colour = (text: string): Line => ['set', 'id:1', '--field', `colour=${text}`];
+  const site = await rivals([title('Ours'), colour('red'), ['publish'], colour('')], [title('Theirs')]);
+  await site.run('scenarios merge', 'b', '--on-conflict', 'ours');
+  expect(await fieldsOf(site, 'id:1')).toEqual({});
+  await runAll(site, ['scenarios use', 'b'], colour('blue'));
+  expect(await site.json('scenarios list')).toMatchObject([{ conflicts: 0 }, { conflicts: 1 }]);
+});
+
 test('undoing a settlement reopens its conflict, and an edit after one stands', async () => {
   const edits = (text: string): Line[] => [['set', '/b', '--menu-title', text, '--title', text]];
   const site = await rivals([...edits('d'), ['publish']], edits('e'));

@@ -144,8 +144,9 @@ export class Crawler {
     const trouble = frontier.traps.trapAt(id, url) ?? ((await origin.allows(asked)) ? undefined : 'robots');
     if (trouble) return () => frontier.record({ visit: { url: id, trouble } });
     const fetched = await this.fetch(asked);
-    // An error page is an answer: a site may have a whole branch of them.
-    this.failuresInARow = hasFailed(fetched) && fetched.status !== 500 ? this.failuresInARow + 1 : 0;
+    // An error page or a locked one is an answer: a site may have a whole branch of them.
+    const isAnswer = fetched.status === 500 || fetched.status === 401;
+    this.failuresInARow = hasFailed(fetched) && !isAnswer ? this.failuresInARow + 1 : 0;
     // In one go, or another page's line would take the URLs that this one has numbered.
     return () => frontier.record({ visit: this.read(id, asked, fetched) });
   }

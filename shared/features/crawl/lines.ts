@@ -111,6 +111,6 @@ export type CrawlLine = z.infer<typeof crawlLineSchema>;
 export const isContent = (url: string, { status, location, page, type }: CrawlVisit): boolean =>
   status === 200 && location === undefined && (page !== undefined || isDocument(url, type));
 
-/** The server did not say what is there, so a resumed crawl asks again. */
+/** The server did not say what is there, so a resumed crawl asks again. It may bring the password that a 401 wants. */
 export const hasFailed = ({ status = 0, trouble }: Pick<CrawlVisit, 'status' | 'trouble'>): boolean =>
-  trouble === 'no-answer' || trouble === 'timeout' || status === 429 || status >= 500;
+  trouble === 'no-answer' || trouble === 'timeout' || status === 401 || status === 429 || status >= 500;

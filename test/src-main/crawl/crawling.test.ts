@@ -268,6 +268,14 @@ test('a crawl resumes where it stopped, also after half a line, and asks for not
   ).toEqual(paths.sort());
 });
 
+test('a crawl that lacked a password is kept, and resumes with it', async () => {
+  const { web, site } = await crawled({ '/': html('Home', '/a'), '/a': 401 });
+  web.pages['/a'] = html('A');
+  await site.run('crawl', web.url, '--resume', '--user', 'a:b');
+  expect(await site.urls()).toEqual(['/', '/a']);
+  expect(web.asked().filter((url) => url === '/')).toHaveLength(1);
+});
+
 test('a folder is crawled without a network; breadcrumbs give its tree and hreflang its languages, and no URL changes', async () => {
   const list = {
     '@graph': [

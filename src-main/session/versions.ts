@@ -40,7 +40,8 @@ const otherFile = cached(
     const { site, kinship } = readCopy(session, path);
     if (!kinship) return { rules: new SiteRules(site), isRelated: false };
     const missed = session.site.history.lastId - kinship.publication;
-    const scenario: StoredScenario = { ...kinship, missed, settled: [] };
+    const sharedFacts = session.file.read(() => session.file.pageFacts.since(0));
+    const scenario: StoredScenario = { ...kinship, missed, settled: [], sharedFacts };
     return { rules: buildScenario(session, scenario).rules, isRelated: true };
   },
   { most: 1 },

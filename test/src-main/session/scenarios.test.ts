@@ -408,6 +408,7 @@ test('a colleague’s owner conflicts with one that was published while their co
   await copy.run('set', '/a', '--field', 'owner=Bo');
   await site.run('scenarios add', 'Bo', '--from-file', copy.path);
   await runAll(site, ['set', '/a', '--field', 'owner=Ana'], ['publish']);
+  expect((await site.json('diff', 'draft', `file:${copy.path}`)).pages).toMatchObject([{ kinds: ['edited'] }]);
   expect(await conflictsOf(site, 'scenarios merge', 'Bo')).toMatchObject([{ ours: 'Ana', theirs: 'Bo' }]);
   await site.run('scenarios use', 'Bo');
   expect((await site.attempt('publish')).code).toBe(1);

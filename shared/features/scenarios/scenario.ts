@@ -10,6 +10,7 @@ import { writeMerge } from '../../merging/write-merge';
 import { fieldOf } from '../../model/entry';
 import { emptyPatch, forEachRow, patchOfSettings, patchSize, putRow, SETTINGS_KEY, type Patch } from '../../model/rows';
 import { isSameRow } from '../../site/baseline';
+import { withEdit } from '../../site/facts';
 import type { Site } from '../../site/site';
 import { checkUrlSettings } from '../patterns/check-url-settings';
 import { checkLanguages } from '../settings/check-settings';
@@ -31,6 +32,8 @@ export interface StoredScenario extends Backlog {
   readonly missed: number;
   /** What any scenario has said about pages since this one was last in use. */
   readonly facts: PageFacts;
+  /** All that has been said and is no edit of either side. A colleague's own word can conflict with a published one. */
+  readonly sharedFacts: PageFacts;
 }
 
 /** The scenario in use, as it would be stored. */
@@ -60,18 +63,18 @@ function withMoveCaughtUp(site: Site, then: Version, { rows, missed }: StoredSce
   return withRows(ours, patchOfSettings({ ...settings, hosts }));
 }
 
-/** A stored scenario, as ours, merged with what has been published since. `allFacts` are no edit of either side. */
-export function carry(site: Site, scenario: StoredScenario, allFacts: PageFacts, choose?: Choose): Merge {
-  const { rows, superseded, behind, facts } = scenario;
+/** A stored scenario, as ours, merged with what has been published since. */
+export function carry(site: Site, scenario: StoredScenario, choose?: Choose): Merge {
+  const { rows, superseded, behind, facts, sharedFacts } = scenario;
   const settled = new Set(scenario.settled);
   const published = publishedVersion(site);
   const then = withRows(published, superseded);
   const ours = withMoveCaughtUp(site, then, scenario);
   const factRows = rowsWithFacts(ours, facts);
   const versions = {
-    base: withFactsIn(withRows(then, behind), allFacts),
+    base: withFactsIn(withRows(then, behind), sharedFacts),
     ours: withRows(ours, factRows),
-    theirs: withFactsIn(published, allFacts),
+    theirs: withFactsIn(published, sharedFacts),
     keys: joined(publishedKeys(site), superseded, behind, rows, factRows),
   };
   return new Merge(versions, (id) => (settled.has(id) ? 'ours' : choose?.(id)));
@@ -87,11 +90,16 @@ export function goneOnFrom(then: Version, common: Patch, own: Patch, published: 
   return rows;
 }
 
-/** Has the base's form of the rows whose conflicts are open: merging from them again brings those conflicts up again. */
-export function backlogAfter({ conflicts, versions }: Merge): Backlog {
+/**
+ * Has the base's form of the rows whose conflicts are open: merging from them again brings those conflicts up again.
+ * What came into such a row without a conflict is in it too, or it would pass for the scenario's own edit.
+ */
+export function backlogAfter({ conflicts, versions: { base, ours }, merged }: Merge): Backlog {
   const behind = emptyPatch();
-  for (const { choice, rows } of conflicts)
-    for (const [table, key] of choice ? [] : rows) putRow(behind, table, key, versions.base.row(table, key));
+  for (const [table, key] of conflicts.flatMap(({ choice, rows }) => (choice ? [] : rows))) {
+    const [old, own, now] = [base.row(table, key), ours.row(table, key), merged.row(table, key)];
+    putRow(behind, table, key, old && own && now ? withEdit(old, own, now) : old);
+  }
   return { behind, settled: patchSize(behind) > 0 ? conflicts.filter(({ choice }) => choice).map(({ id }) => id) : [] };
 }
 

@@ -291,6 +291,16 @@ test('a publication carries the other scenarios, whose conflicts wait, and whose
   expect(await site.redirects()).toEqual(['/a/x → /a/y', '/c → /theirs', '/ours → /theirs']);
 });
 
+test('what a publication brought into a page whose conflict waits is no edit of the scenario', async () => {
+  const title = (text: string): Line => ['set', 'id:1', '--title', text];
+  const colour = (text: string): Line => ['set', 'id:1', '--field', `colour=${text}`];
+  const site = await rivals([title('Ours'), colour('red'), ['publish'], colour('')], [title('Theirs')]);
+  await site.run('scenarios merge', 'b', '--on-conflict', 'ours');
+  expect(await fieldsOf(site, 'id:1')).toEqual({});
+  await runAll(site, ['scenarios use', 'b'], colour('blue'));
+  expect(await site.json('scenarios list')).toMatchObject([{ conflicts: 0 }, { conflicts: 1 }]);
+});
+
 test('undoing a settlement reopens its conflict, and an edit after one stands', async () => {
   const edits = (text: string): Line[] => [['set', '/b', '--menu-title', text, '--title', text]];
   const site = await rivals([...edits('d'), ['publish']], edits('e'));
@@ -390,6 +400,20 @@ test('a colleague’s copy comes in though both sides used the same ids, and its
   await runAll(copy, ['scenarios add', 'Back', '--from-file', site.path], ['scenarios merge', 'Back']);
   expect(await site.urls()).toEqual(['/', '/b', '/plan', '/plan/theirs', '/plan/theirs/more', '/ours']);
   expect(await copy.urls()).toEqual(await site.urls());
+});
+
+test('a colleague’s owner conflicts with one that was published while their copy waited', async () => {
+  const site = await publishedSite('/a');
+  const copy = copyOf(site);
+  await copy.run('set', '/a', '--field', 'owner=Bo');
+  await site.run('scenarios add', 'Bo', '--from-file', copy.path);
+  await runAll(site, ['set', '/a', '--field', 'owner=Ana'], ['publish']);
+  expect((await site.json('diff', 'draft', `file:${copy.path}`)).pages).toMatchObject([{ kinds: ['edited'] }]);
+  expect(await conflictsOf(site, 'scenarios merge', 'Bo')).toMatchObject([{ ours: 'Ana', theirs: 'Bo' }]);
+  await site.run('scenarios use', 'Bo');
+  expect((await site.attempt('publish')).code).toBe(1);
+  await site.run('scenarios use', 'main');
+  expect(await conflictsOf(site, 'scenarios merge', 'Bo')).toMatchObject([{ ours: 'Ana', theirs: 'Bo' }]);
 });
 
 test('two colleagues’ owners for one page conflict, and neither is lost to the other or to an undo', async () => {

@@ -4,6 +4,7 @@ import { baseOf, isSubtree, prefixesOf, splitOrigin, subtreePrefix } from '../ba
 import { pathCapturing } from '../expressions/examples';
 import { Expression } from '../expressions/expression';
 import { capturesGiving } from '../expressions/template';
+import { isBelowBase } from '../model/hosts';
 import { claimsOf } from '../model/place';
 import type { Site } from '../site/site';
 import type { Chains } from './chains';
@@ -205,11 +206,18 @@ class Exceptions {
     const source = own + known.source.slice(prefix.length);
     const goesUp = own.startsWith(prefix);
     const growth = (known.growth ?? 0) + Number(depthOf(own) > depthOf(prefix));
-    if (growth > MOST_GROWTH || known.rule === row.rule) return undefined;
+    if (growth > MOST_GROWTH || known.rule === row.rule || this.repeatsBase(row, known, prefix)) return undefined;
     // Below a longer stored rule, that rule speaks.
     for (const above of prefixesOf(source))
       if (above.length > own.length && this.stored.has(`${above}*`)) return undefined;
     return { source, rule: row.rule, flags: known.flags, growth, wentUp: known.wentUp || goesUp };
+  }
+
+  /** After a move from `old/hb/` to `new/`, only the made-up `old/hb/hb/x` would be carried over to the old URL `/hb/x`. */
+  private repeatsBase(row: OldUrl, known: Known, prefix: string): boolean {
+    const host = this.site.hosts.of(row.source);
+    if (host?.wasMainUntil === undefined || row.source !== `${host.root}/*`) return false;
+    return isBelowBase(known.source, host.basePath) && prefix.length <= host.basePath.length;
   }
 
   /** Only for pages, since a pattern that leads to the top of a site could otherwise double every rule that it has. */

@@ -166,6 +166,16 @@ describe('a move to a new domain', () => {
     ]);
   });
 
+  test('out of a folder repeats that folder in no rule', async () => {
+    const site = await siteAt('/hb/a');
+    await site.run('site', '--base-url', `${MAIN}/hb/`);
+    await site.run('rule set', '/hb/old/*', '--to', '/hb/a/*');
+    await site.run('publish');
+    await site.run('hosts move', NEW);
+    expect((await site.redirects()).filter((rule) => rule.includes('/hb/hb'))).toEqual([]);
+    expect(await site.answer(`${MAIN}/hb/old/x`)).toBe(`301 ${NEW}/a/x`);
+  });
+
   test('a further host moves too', async () => {
     const site = await siteAt('/a');
     await site.run('hosts add', BLOG);

@@ -7,7 +7,7 @@ import { rowOfFinding } from '@shared/features/audit/describe';
 import { findFaults, type AuditFinding } from '@shared/features/audit/findings';
 import { remedyFor, type Remedy, type Suggest } from '@shared/features/audit/fixes';
 import { isAsset } from '@shared/features/audit/logged';
-import { DRAFT, expectationOf, type Expectation, type Plans } from '@shared/features/audit/plans';
+import { DRAFT, expectationOf, pagesBehindIn, type Expectation, type Plans } from '@shared/features/audit/plans';
 import { oldTwinsIn } from '@shared/features/audit/usage';
 import { WITNESS_KINDS, type Witness } from '@shared/features/audit/witness';
 import { lastCrawls } from '@shared/features/links/crawl-index';
@@ -72,6 +72,7 @@ function plansOf(session: Session): Plans {
   return {
     today,
     oldTwinsOf: oldTwinsIn(draft),
+    pageBehind: pagesBehindIn(draft),
     siteOf: (plan) => rulesOf(plan).site,
     expect(plan, url) {
       const known = plan === DRAFT ? present : (past.get(plan) ?? new Map<string, Expectation>());

@@ -79,7 +79,8 @@ function forUnknownUrl(plans: Plans, url: string, suggest: Suggest): PlanEdit | 
   if (!attempt(() => readSource(site, url)).ok) return undefined;
   if (site.rules.get(url)?.retired) return { label: t('revive'), commands: [ruleFor(url)], isSure: true };
   const gone = { label: t('gone'), commands: [ruleFor(url, { kind: 'gone' })] };
-  const twin = site.index.twinsOf(url).find((claim) => site.liveAt(claim.url));
+  const behind = plans.pageBehind(url);
+  const twin = behind ? site.liveAt(behind) : site.index.twinsOf(url).find((claim) => site.liveAt(claim.url));
   const likeOld = twin ? undefined : likeOldTwin(plans, url);
   if (likeOld) return likeOld;
   if (!twin && isAsset(url)) return gone;

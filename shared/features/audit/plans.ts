@@ -1,6 +1,7 @@
 // What the site's plan said of a URL, at any time.
 import { isOutside } from '../../base/address';
-import { splitOrigin } from '../../base/paths';
+import { once } from '../../base/collections';
+import { splitOrigin, splitQuery } from '../../base/paths';
 import { recordAt, ruleAt } from '../../redirects/former-hosts';
 import type { SiteRules } from '../../redirects/site-rules';
 import { audienceOf } from '../../site/audience';
@@ -71,6 +72,19 @@ export function expectationOf(rules: SiteRules, today: Site, url: string): Expec
   return { status, location: location && keyIn(today, site, location), isNamed: isNamed(site, key) };
 }
 
+/** Finds a page by its CMS path, as the `--canonical` redirects do. */
+export function pagesBehindIn({ site, ruleSets }: SiteRules): Plans['pageBehind'] {
+  const pages = once(() => {
+    const found = new Map<string, string>();
+    for (const [index, { prefix }] of site.hosts.all.entries())
+      for (const { systemPath, role, url } of ruleSets()[index]?.live ?? [])
+        if (systemPath !== null && role === 'page' && !found.has(prefix + systemPath))
+          found.set(prefix + systemPath, prefix + url);
+    return found;
+  });
+  return (url) => pages().get(url) ?? pages().get(splitQuery(url)[0]);
+}
+
 /** Every version of the plan. Building one is slow, so ask for them one after the other. */
 export interface Plans {
   readonly today: Site;
@@ -78,4 +92,6 @@ export interface Plans {
   expect(plan: number, url: string): Expectation;
   /** Today's old URLs that differ from this only by case or a final slash. */
   oldTwinsOf(url: string): readonly string[];
+  /** Today's URL of the public page whose CMS path this is. */
+  pageBehind(url: string): string | undefined;
 }

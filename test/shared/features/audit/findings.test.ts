@@ -43,6 +43,13 @@ describe('by logs', () => {
     expect((await site.attempt('audit')).code).toBe(1);
   });
 
+  test('sends a CMS path that is missing to its page', async () => {
+    const site = await launchedSite();
+    await site.run('set', '/study/law', '--cms-path', '/node/1');
+    await site.importLog(logLine(LATER, '/node/1', 404));
+    expect(await site.audit()).toMatchObject([{ url: '/node/1', fix: 'Redirect to “Law”' }]);
+  });
+
   test('judges each request by the plan of its time, and never by the draft', async () => {
     const site = await launchedSite();
     await site.run('move', '/study/law', '--to', '/admissions');

@@ -91,10 +91,16 @@ export class Reconciler {
     const { appeared } = pages;
     const moved = new Set(found.flatMap(({ kind, url }) => (kind === 'moved' ? url : [])));
     const hasAskedForAll = readings.every((reading) => reading.notFound ?? reading.pages.length === 0);
-    const vanished = hasAskedForAll
+    const missing = hasAskedForAll
       ? found.flatMap(({ kind, url }) => (kind === 'gone' ? url : []))
       : pages.vanished.filter((url) => !moved.has(url));
     const isNew = new Set(appeared);
+    const successorOf = ({ url }: PageRow): string | null => {
+      const record = url === null || isNew.has(url) ? undefined : site.history.latestAt(url);
+      return record && record.until !== null ? site.history.publishedUrlOf(record.id, record.language) : null;
+    };
+    const listedByOldUrl = new Set(missing.length === 0 ? [] : pages.rows.map(successorOf));
+    const vanished = missing.filter((url) => !listedByOldUrl.has(url));
     const all = [
       ...found,
       ...earlier,

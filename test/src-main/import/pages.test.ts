@@ -146,7 +146,7 @@ describe('importing again', () => {
     const before = [await site.tree(), await site.redirects()];
     const report = await site.bring(list);
     expect(outcomes(report)).toEqual(['1 set-aside', '2 accepted', '4 set-aside']);
-    expect(report.appeared).toEqual([]);
+    expect(report).toMatchObject({ appeared: [], vanished: [] });
     expect([await site.tree(), await site.redirects()]).toEqual(before);
     await site.run('add', 'C');
     expect((await site.bring(list)).appeared).toEqual(['/c']);

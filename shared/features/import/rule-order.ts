@@ -74,7 +74,7 @@ export class RuleOrder {
         } else for (const rule of withoutParts(rules ?? [])) (this.stops ??= new EarlierRules()).add(rule);
       }
     }
-    if (passes && this.wide.size > 0) this.noteLivePages(passes.flat());
+    if (this.wide.size > 0) this.noteLivePages(log);
     this.wide.clear();
   }
 
@@ -153,10 +153,14 @@ export class RuleOrder {
       this.wide.set(rule.record, this.stops);
   }
 
-  /** A server applies a subtree or pattern to the pages that it matches too, and Regraft does not. */
-  private noteLivePages(inOrder: readonly RedirectRecord[]): void {
-    const { earlier, wide, remarks } = this;
-    const places = new Map(inOrder.map((record, place) => [record, place]));
+  /** A server applies a subtree or pattern to the pages that it matches too, as a table's source may. Regraft does not. */
+  private noteLivePages(log: FileLog): void {
+    const { wide, remarks } = this;
+    const { passes } = log.reading;
+    const earlier = this.earlier ?? new EarlierRules();
+    if (!passes) for (const rule of this.rules.values()) if (wide.has(rule.record)) earlier.add(rule);
+    const places = new Map(passes?.flat().map((record, place) => [record, place]));
+    const remarkOn = (url: string): string => (passes ? words('forced', { url }) : t('overLivePage', { url }));
     const isStopped = (rule: ReadRule, url: string): boolean => {
       const stop = wide.get(rule.record)?.taking(url)?.rule;
       return stop !== undefined && (places.get(stop.record) ?? 0) < (places.get(rule.record) ?? 0);
@@ -164,15 +168,13 @@ export class RuleOrder {
     for (const node of this.site.tree.nodes.values())
       // A home page may yet give way to a rule.
       for (const { url } of node.parent ? node.places : []) {
-        const rule = url === null ? undefined : earlier?.taking(url)?.rule;
+        const rule = url === null ? undefined : earlier.taking(url)?.rule;
         if (url === null || !rule || !isWide(rule) || !wide.has(rule.record)) continue;
         if (!this.isLive(url) || isStopped(rule, url)) continue;
         wide.delete(rule.record);
         const earlierRemark = remarks.get(rule.record);
-        remarks.set(rule.record, () =>
-          [earlierRemark?.() ?? [], words('forced', { url: displayUrl(url) })].flat().join(' '),
-        );
-        this.count(rule.log, 'overLivePages');
+        remarks.set(rule.record, () => [earlierRemark?.() ?? [], remarkOn(displayUrl(url))].flat().join(' '));
+        this.count(log, 'overLivePages');
       }
   }
 

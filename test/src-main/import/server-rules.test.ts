@@ -205,6 +205,16 @@ test('a pattern is named where the original redirects a page, however many other
   expect(notes.flatMap(({ reason }) => /redirects (\S+), but/.exec(reason)?.[1] ?? [])).toEqual(['/item/7', '/old/7']);
 });
 
+test('a table’s rule for a branch or a pattern is named where a live page beats it', async () => {
+  const site = await siteForRules('/', '/a', '/blog/a', '/item/7');
+  const table = lines('from,to,regex', '/blog/*,/a,0', '/none/*,/a,0', '^/item/(\\d+)$,/a,1');
+  const { notes } = await site.takeText('rules.csv', table);
+  expect(notes.map(({ line, reason }) => `${line} ${reason}`)).toEqual([
+    '2 /blog/a is a live page, which beats this rule.',
+    '4 /item/7 is a live page, which beats this rule.',
+  ]);
+});
+
 test('an internal location of nginx redirects no visitor', async () => {
   const site = await siteForRules('/', '/a');
   const config = lines('location /old/in/ { internal; return 301 /a; }', 'location /old/ { return 301 /a; }');

@@ -76,7 +76,8 @@ export const htaccess = ruleTarget({
   livesInBase: true,
   reject,
   rejectPattern: (row) => rewrite.rejectLongLines(rewrite.patternRules(row), LABEL),
-  hostNotes: () => 'Put each `.htaccess` in the document root of its own host. Two hosts cannot share one.',
+  hostNotes: () =>
+    'Put each `.htaccess` in the document root of its own host, or in the folder of its base path if it has one. Two hosts\ncannot share one.',
   write(plan) {
     const [rules, count] = allRules(plan);
     const content = contentOf([

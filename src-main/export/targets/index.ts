@@ -102,7 +102,10 @@ function readme(target: ExportTarget, { notes, unexpressed }: ExportResult): Exp
 const INSTALL_ALIKE = 'Install each in the same way, on the site that answers for that host.';
 
 function hostNotes(target: ExportTarget, further: readonly ExportHost[]): string {
-  const list = further.map(({ folder, rules }) => `- \`${folder}/\` is for ${rules.origins.join(', ')}`);
+  const list = further.map(({ folder, rules: { origins, basePath } }) => {
+    const below = basePath ? `, with the base path \`${basePath}/\`` : '';
+    return `- \`${folder}/\` is for ${origins.join(', ')}${below}`;
+  });
   const how = target.hostNotes?.(further[0]?.folder ?? '') ?? INSTALL_ALIKE;
   return `\n\n## Hosts\n\nEach further host has a folder of the export, with the same file names:\n\n${list.join('\n')}\n\n${how.trim()}`;
 }

@@ -4,8 +4,11 @@ import { hasPageExtension, splitOrigin, withoutTrailingSlash } from '../base/pat
 import { refuse } from '../base/refusal';
 import { AUTOMATIC, revised, type Entry } from '../model/entry';
 import { addressOf, isBelowBase, type Host, type SiteHost } from '../model/hosts';
-import { emptyPatch, patchOfSettings } from '../model/rows';
+import { emptyPatch, patchOfSettings, type Rule } from '../model/rows';
 import { originSchema } from '../model/settings-schema';
+import { ruleInForce } from '../redirects/destination';
+import { firstUrlOfHome, formerMainHosts, outsideBaseTest, recordAt } from '../redirects/former-hosts';
+import { isSameRow } from '../site/baseline';
 import type { Site } from '../site/site';
 import { branchesOf, lineageOf, type TreeNode } from '../site/tree';
 import type { Edit } from './edit';
@@ -77,7 +80,6 @@ export function readdress(edit: Edit, host: SiteHost, { origins, basePath }: Hos
   if (lost) refuse('published-url', t('published', { url: lost.url }));
 
   const home = site.homeOf(host.prefix);
-  const homeUrl = home && site.history.publishedUrlOf(home.entry.id, '');
   const top = home && basePath !== host.basePath ? topAt(home, host.prefix + basePath) : undefined;
   if (home && top) makeHome(edit, home, top);
   putHost(edit, host, revised<Host>({ origins, basePath }, { wasMainUntil: host.wasMainUntil }));
@@ -88,18 +90,34 @@ export function readdress(edit: Edit, host: SiteHost, { origins, basePath }: Hos
   }
   if (basePath === host.basePath || top) return;
   edit.write(rebasedRows(site, prefix + host.basePath, prefix + basePath));
-  // The site really leaves its home page's URL, which is otherwise taken to belong to the site around it.
-  if (home && homeUrl && !home.entry.assumed && !site.hosts.covers(homeUrl)) {
-    const patch = emptyPatch();
-    const source = site.hosts.asKey(homeUrl);
-    patch.rules.set(source, {
-      source,
-      target: { kind: 'entry', id: home.entry.id },
-      status: 301,
-      since: site.history.lastId,
-    });
-    edit.write(patch);
+  keepHomeUrl(edit, prefix, host.basePath);
+}
+
+/**
+ * Outside the base path, a home page's first URL is taken to belong to the site around it. So a host that really
+ * leaves that URL needs a rule for it, and needs none once it is back.
+ */
+export function keepHomeUrl(edit: Edit, prefix: string, formerBase: string): void {
+  const { site } = edit;
+  const patch = emptyPatch();
+  for (const { entry } of site.tree.roots) {
+    const first = entry.assumed ? undefined : firstUrlOfHome(site, entry);
+    const [, path] = splitOrigin(first?.url ?? '');
+    const source = prefix + path;
+    if (!first || recordAt(site, source) !== first) continue;
+    const rule: Rule = { source, target: { kind: 'entry', id: entry.id }, status: 301, since: site.history.lastId };
+    if (!site.hosts.covers(source)) {
+      if (isBelowBase(path, formerBase) && !ruleInForce(site, source)) patch.rules.set(source, rule);
+    } else if (isSameRow(site.rules.get(source), rule)) {
+      patch.rules.set(source, site.baseline.published('rules', source, rule));
+      // A former address may have had the rule from the main host, and need it still.
+      const copies = prefix === '' ? formerMainHosts(site).map((former) => former.prefix + path) : [];
+      for (const copy of copies)
+        if (!site.hosts.covers(copy) && !site.rules.has(copy) && outsideBaseTest(site)(copy, rule, first))
+          patch.rules.set(copy, { ...rule, source: copy });
+    }
   }
+  edit.write(patch);
 }
 
 /** The entry that stands at a new base path, if all pages lie below it: then the site has been there all along. */

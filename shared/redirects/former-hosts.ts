@@ -1,10 +1,14 @@
 // History and rules are stored under the keys of their day. These find them under today's hosts.
-import { splitOrigin } from '../base/paths';
-import { isHome } from '../model/entry';
-import type { SiteHost } from '../model/hosts';
+import { baseOf, splitOrigin } from '../base/paths';
+import { HOME_ID, isHome, MAIN_LANGUAGE, type Entry } from '../model/entry';
+import { isBelowBase, type SiteHost } from '../model/hosts';
 import type { Rule } from '../model/rows';
 import type { Site } from '../site/site';
-import type { PublishedUrl } from '../site/url-history';
+import { wasLiveIn, type PublishedUrl } from '../site/url-history';
+
+type OutsideBaseTest = (source: string, rule: Rule | undefined, record: PublishedUrl | undefined) => boolean;
+
+const isMainUrl = ({ role, language }: PublishedUrl): boolean => role === 'page' && language === MAIN_LANGUAGE;
 
 /** The hosts that were the main one before it moved. */
 export const formerMainHosts = ({ hosts }: Site): SiteHost[] =>
@@ -31,15 +35,42 @@ export function ruleAt({ rules, hosts }: Site, source: string): Rule | undefined
   return inherited && inherited.target.kind !== 'undecided' ? { ...inherited, source } : undefined;
 }
 
+/** Where a home page was first published, which may have been before its host's base path was known. */
+export function firstUrlOfHome({ history, hosts }: Site, entry: Entry | undefined): PublishedUrl | undefined {
+  if (!entry || !isHome(entry)) return undefined;
+  const first = history.recordsOf(entry.id).find(isMainUrl);
+  return first && hosts.of(first.url)?.prefix === (entry.host ?? '') ? first : undefined;
+}
+
+/** Whether what is stored under a path was ever on this address of the main host, and not only on another. */
+function wasOnAddress(site: Site, { wasMainUntil: end = Infinity }: SiteHost): OutsideBaseTest {
+  const { publications } = site.history;
+  const ends = formerMainHosts(site).map(({ wasMainUntil = 0 }) => wasMainUntil);
+  const start = Math.max(-1, ...ends.filter((each) => each < end));
+  const launch = publications.find(({ id, kind }) => id > start && id <= end && kind === 'publish');
+  const wasPublic = (record: PublishedUrl): boolean =>
+    record.since <= end && (record.since > start || (launch !== undefined && wasLiveIn(record, launch.id)));
+  const homeUrls = site.history.recordsOf(HOME_ID).filter((record) => isMainUrl(record) && wasPublic(record));
+  return (source, rule, record) => {
+    if (record && wasPublic(record)) return true;
+    if (rule ? rule.since >= end : !record) return false;
+    // Older redirects worked here too, within the base paths that the address has had.
+    const [, path] = splitOrigin(source);
+    return (rule !== undefined && rule.since > start) || homeUrls.some(({ url }) => isBelowBase(path, baseOf(url)));
+  };
+}
+
 /**
  * Whether a source that lies outside its host's base path is still the site's to answer. It is not if it only
- * belongs to the address that the site has left, or is where the home page stood before the base path was known.
+ * belongs to another address of the site, or is where the home page stood before the base path was known.
  */
-export function isAnsweredOutsideBase(site: Site, source: string, record: PublishedUrl | undefined): boolean {
-  const [rule, entry] = [site.rules.get(source), record && site.entry(record.id)];
-  const since = rule?.since ?? record?.since ?? 0;
-  const isLeftBehind = formerMainHosts(site).some(({ wasMainUntil = 0 }) => since <= wasMainUntil);
-  return (
-    !(site.hosts.of(source) === site.hosts.main && isLeftBehind) && (rule !== undefined || !entry || !isHome(entry))
-  );
+export function outsideBaseTest(site: Site): OutsideBaseTest {
+  const { hosts } = site;
+  const addresses = new Map([hosts.main, ...formerMainHosts(site)].map((host) => [host, wasOnAddress(site, host)]));
+  return (source, rule, record) => {
+    const host = hosts.of(source);
+    if (!host || (!rule && record && record === firstUrlOfHome(site, site.entry(record.id)))) return false;
+    const isOwn = record?.url.startsWith('/') === false || (host !== hosts.main && site.rules.has(source));
+    return isOwn || (addresses.get(host)?.(source, rule, record) ?? true);
+  };
 }

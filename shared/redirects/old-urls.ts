@@ -7,7 +7,7 @@ import type { PublishedUrl } from '../site/url-history';
 import { Chains } from './chains';
 import { destinationBy, LOOP, ruleInForce, type Destination } from './destination';
 import { withExceptions } from './exceptions';
-import { formerMainHosts, isAnsweredOutsideBase, recordAt, ruleAt } from './former-hosts';
+import { formerMainHosts, outsideBaseTest, recordAt, ruleAt } from './former-hosts';
 import { isOpenEnded, isUnknownPath, patternOf, type OldUrl } from './old-url';
 import { endlessHop } from './pattern-loops';
 import { Subtrees } from './subtrees';
@@ -32,11 +32,11 @@ function rowsAsStored(site: Site): OldUrl[] {
   const { hosts, history } = site;
   const rows: OldUrl[] = [];
   const known = new Map<string, never>();
+  const isAnsweredOutsideBase = outsideBaseTest(site);
   const add = (source: string, rule: Rule | undefined, record: PublishedUrl | undefined): void => {
     const cause = rule ?? record;
     const isOurs =
-      hosts.covers(source) ||
-      (isPatternKey(source) ? hosts.of(source) : hosts.of(source) && isAnsweredOutsideBase(site, source, record));
+      hosts.covers(source) || (isPatternKey(source) ? hosts.of(source) : isAnsweredOutsideBase(source, rule, record));
     if (!cause || !isOurs) return;
     const destination = destinationBy(site, cause, known);
     const isIdle = destination.kind === 'url' && destination.to === source && isSubtree(source);

@@ -9,7 +9,7 @@ import { deriveOldUrls } from '../../redirects/old-urls';
 import { requireNode } from '../../site/lookup';
 import { addHome, makeHomeOf } from '../pages/homes';
 import { messages } from './messages';
-import { addFormerMain } from './move-host';
+import { addFormerMain, requireOldUrlsWithin } from './move-host';
 
 const t = messages.changeHosts;
 
@@ -29,6 +29,7 @@ export const addHost = defineCommand(
     const [prefix = ''] = host.origins;
     if (site.settings.origins.length === 0) refuse('no-origin', t('needsAddress'));
     requireFreeOrigins(site, host);
+    if (wasMain) requireOldUrlsWithin(site, site.hosts.main, site.hosts.main.basePath);
     if (wasMain) addFormerMain(edit, { ...host, wasMainUntil: site.history.lastId });
     else putHost(edit, { prefix }, host);
     if (home !== undefined) makeHomeOf(edit, requireHost(site, prefix), requireNode(site, home));

@@ -1,12 +1,14 @@
 import { z } from 'zod';
+import { displayUrl, isPatternKey, splitOrigin } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import { defineCommand } from '../../editing/command';
 import type { Edit } from '../../editing/edit';
-import { hostNamed, putHost, readdress, readHost, requireHost } from '../../editing/readdress';
+import { hostNamed, keepHomeUrl, putHost, readdress, readHost, requireHost } from '../../editing/readdress';
 import { rebasedRows, rekeyedRows } from '../../editing/rebase';
-import { addressOf, type Host, type SiteHost } from '../../model/hosts';
+import { addressOf, isBelowBase, type Host, type SiteHost } from '../../model/hosts';
 import { emptyPatch, SETTINGS_KEY } from '../../model/rows';
 import { formerMainHosts } from '../../redirects/former-hosts';
+import { deriveOldUrls } from '../../redirects/old-urls';
 import { Site } from '../../site/site';
 import { messages } from './messages';
 
@@ -37,6 +39,16 @@ export function addFormerMain(edit: Edit, host: Host): void {
   carryOver(edit, host, edit.site.hosts.main.root);
 }
 
+/** For an address that the site returns to: its old URLs outside the base path could not be told from the other address's. */
+export function requireOldUrlsWithin(site: Site, host: SiteHost, basePath: string): void {
+  if (basePath === '') return;
+  const outside = deriveOldUrls(site).find(
+    ({ source }) =>
+      site.hosts.of(source) === host && !isPatternKey(source) && !isBelowBase(splitOrigin(source)[1], basePath),
+  );
+  if (outside) refuse('published-url', t('outsideBase', { url: displayUrl(outside.source), origin: host.origins[0] }));
+}
+
 /** Its URLs keep their keys, since those name no origin. The host that it leaves finds them by `wasMainUntil`. */
 function moveMainHost(edit: Edit, to: Host, taken: SiteHost | undefined): void {
   const { site } = edit;
@@ -46,6 +58,7 @@ function moveMainHost(edit: Edit, to: Host, taken: SiteHost | undefined): void {
   // The address that it leaves is then that of an earlier move in this draft, and no visitor has seen it.
   const isTrial = !asPublished && formerMainHosts(site).some(({ wasMainUntil }) => wasMainUntil === lastId);
   if (taken) {
+    if (!isTrial || taken.wasMainUntil !== lastId) requireOldUrlsWithin(site, taken, to.basePath);
     edit.write(rekeyedRows(site, taken.prefix, ''));
     putHost(edit, taken, null);
   }
@@ -82,7 +95,8 @@ export const moveHost = defineCommand(
     const names = { from: addressOf(from), to: addressOf(asked) };
     if (from.origins.length === 0) refuse('no-origin', t('needsAddress'));
     if (taken === from) refuse('same-host', t('same', names));
-    if (!site.homeOf(from.prefix)) refuse('host-has-no-pages', t('noPages', names));
+    if (!site.homeOf(from.prefix))
+      refuse('host-has-no-pages', t('noPages', { ...names, root: site.hosts.whole(`${from.root}/`) }));
     if (taken && site.homeOf(taken.prefix)) refuse('host-has-pages', t('hasPages', names));
     const isMain = from === site.hosts.main;
     // A further host's keys start with its first origin, so that one stays first.
@@ -93,6 +107,7 @@ export const moveHost = defineCommand(
     if (taken) carryOver(edit, taken, null);
     if (isMain) moveMainHost(edit, to, taken);
     else moveFurtherHost(edit, from, to, taken);
+    keepHomeUrl(edit, isMain ? '' : (to.origins[0] as string), (taken ?? to).basePath);
     return { label: t('label', names), selection: [], choosesUrls: true };
   },
 );

@@ -220,6 +220,51 @@ describe('a base path', () => {
   });
 });
 
+describe('a base path that changes', () => {
+  const base = (address: string) => ['site', '--base-url', address];
+  const move = (address: string) => ['hosts move', address];
+  const publish = ['publish'];
+
+  test.each([
+    [[base(`${MAIN}/hb/`), move(NEW)], `${MAIN}/`, `301 ${NEW}/`],
+    [[['languages add', 'de'], publish, base(`${MAIN}/hb/`)], '/de', '301 /hb/de'],
+    [[base(`${MAIN}/hb/`), publish, base(MAIN), publish, base(`${MAIN}/x/`)], '/hb/', '301 /x/'],
+    [[['hosts add', BLOG, '--home', '/a'], base(`${MAIN}/hb/`)], '/a', `301 ${BLOG}/`],
+    [[move(NEW), publish, base(`${NEW}/hb/`), publish], '/a', '301 /hb/a'],
+    [[['rule set', '/old', '--to', '/a'], move(NEW), publish, base(`${NEW}/hb/`)], '/old', '301 /hb/a'],
+    [[move(NEW), move(`${MAIN}/hb/`)], '/', '301 /hb/'],
+    [[move(`${NEW}/hb/`), publish, move(BLOG)], `${NEW}/a`, 404],
+    [[move(`${NEW}/hb/`), publish, move(BLOG), ['rule set', '/promo', '--to', '/a']], `${NEW}/promo`, 404],
+  ])('answers only for what was published on each address: %j', async (steps, url, answer) => {
+    const site = await siteAt('/a');
+    for (const [command = '', ...args] of steps) await site.run(command, ...args);
+    expect(await site.answer(url)).toBe(answer);
+  });
+
+  test('and changes back leaves no trace', async () => {
+    const site = await siteAt('/a');
+    for (const path of ['/hb/', '/x/', '/']) await site.run('site', '--base-url', MAIN + path);
+    expect(await site.json('changes')).toEqual([]);
+  });
+
+  test('in a move back to a former host is refused, if that would lose its old URLs', async () => {
+    const site = await siteAt('/a');
+    await site.run('hosts move', NEW);
+    await site.run('publish');
+    expect(await site.refusal('hosts move', `${MAIN}/hb/`)).toBe('published-url');
+  });
+
+  test('before a move leaves no rule over the new home page, and undoing the move loses no URL', async () => {
+    const site = await siteAt('/a');
+    await site.run('site', '--base-url', `${MAIN}/hb/`);
+    await site.run('hosts move', NEW);
+    expect(await site.problems()).toEqual([]);
+    await site.run('publish');
+    await site.run('undo');
+    expect(await site.refusal('check', '--fix')).toBe('published-url');
+  });
+});
+
 describe('a branch that leaves the site', () => {
   test('goes to another site, each page to its own path', async () => {
     const site = await siteAt('/blog/a/b', '/x');

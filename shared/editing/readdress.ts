@@ -7,7 +7,7 @@ import { addressOf, isBelowBase, type Host, type SiteHost } from '../model/hosts
 import { emptyPatch, patchOfSettings, type Rule } from '../model/rows';
 import { originSchema } from '../model/settings-schema';
 import { ruleInForce } from '../redirects/destination';
-import { firstUrlOfHome, formerMainHosts, outsideBaseTest, recordAt } from '../redirects/former-hosts';
+import { firstUrlOfHome, formerMainHosts, isReturning, outsideBaseTest, recordAt } from '../redirects/former-hosts';
 import { isSameRow } from '../site/baseline';
 import type { Site } from '../site/site';
 import { branchesOf, lineageOf, type TreeNode } from '../site/tree';
@@ -78,6 +78,9 @@ export function readdress(edit: Edit, host: SiteHost, { origins, basePath }: Hos
   const lost =
     dropped.length > 0 ? site.history.records.find(({ url }) => dropped.includes(splitOrigin(url)[0])) : undefined;
   if (lost) refuse('published-url', t('published', { url: lost.url }));
+  // Until it is published there, nothing records which of the main host's URLs were on this address.
+  if (isMain && basePath !== '' && basePath !== host.basePath && isReturning(site))
+    refuse('published-url', t('publishFirst', { host: addressOf(host) }));
 
   const home = site.homeOf(host.prefix);
   const top = home && basePath !== host.basePath ? topAt(home, host.prefix + basePath) : undefined;

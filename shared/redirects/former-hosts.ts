@@ -1,8 +1,8 @@
 // History and rules are stored under the keys of their day. These find them under today's hosts.
 import { baseOf, splitOrigin } from '../base/paths';
 import { HOME_ID, isHome, MAIN_LANGUAGE, type Entry } from '../model/entry';
-import { isBelowBase, type SiteHost } from '../model/hosts';
-import type { Rule } from '../model/rows';
+import { isBelowBase, type Host, type SiteHost } from '../model/hosts';
+import { SETTINGS_KEY, type Rule } from '../model/rows';
 import type { Site } from '../site/site';
 import { wasLiveIn, type PublishedUrl } from '../site/url-history';
 
@@ -13,6 +13,17 @@ const isMainUrl = ({ role, language }: PublishedUrl): boolean => role === 'page'
 /** The hosts that were the main one before it moved. */
 export const formerMainHosts = ({ hosts }: Site): SiteHost[] =>
   hosts.others.filter(({ wasMainUntil }) => wasMainUntil !== undefined);
+
+/** The host that had this one's address in the last publication. */
+export function publishedHost(site: Site, { origins }: Host): (Host & { readonly isMain: boolean }) | undefined {
+  const settings = site.baseline.published('settings', SETTINGS_KEY, site.settings);
+  const all: Host[] = settings ? [settings, ...settings.hosts] : [];
+  const host = all.find((each) => each.origins.some((origin) => origins.includes(origin)));
+  return host && { ...host, isMain: host === settings };
+}
+
+/** Whether the main host has an address that was a further host's in the last publication, as after undoing a move. */
+export const isReturning = (site: Site): boolean => publishedHost(site, site.hosts.main)?.isMain === false;
 
 /** The last time that a URL was published, also under another origin of its host or as the main host's before a move. */
 export function recordAt({ history, hosts }: Site, url: string): PublishedUrl | undefined {

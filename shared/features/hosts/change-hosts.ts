@@ -5,6 +5,7 @@ import { idSchema } from '../../editing/inputs';
 import { putHost, readdress, readHost, requireFreeOrigins, requireHost } from '../../editing/readdress';
 import { addressOf } from '../../model/hosts';
 import { emptyPatch, patchOfSettings } from '../../model/rows';
+import { isReturning, publishedHost } from '../../redirects/former-hosts';
 import { deriveOldUrls } from '../../redirects/old-urls';
 import { requireNode } from '../../site/lookup';
 import { addHome, makeHomeOf } from '../pages/homes';
@@ -18,20 +19,22 @@ const addresses = z.array(z.string()).min(1).readonly();
 
 export const addHost = defineCommand(
   z.strictObject({
-    /** The site was published there as its main host, so it answers for the site's old URLs. */
-    wasMain: z.boolean().default(false),
     addresses,
     /** A page that becomes its home page, with all below it. */ home: idSchema.optional(),
   }),
-  (edit, { addresses: typed, home, wasMain }) => {
+  (edit, { addresses: typed, home }) => {
     const { site } = edit;
     const host = readHost(typed);
     const [prefix = ''] = host.origins;
     if (site.settings.origins.length === 0) refuse('no-origin', t('needsAddress'));
     requireFreeOrigins(site, host);
-    if (wasMain) requireOldUrlsWithin(site, site.hosts.main, site.hosts.main.basePath);
-    if (wasMain) addFormerMain(edit, { ...host, wasMainUntil: site.history.lastId });
-    else putHost(edit, { prefix }, host);
+    // Where the site was published as its main host, that address answers for the site's old URLs.
+    const published = publishedHost(site, host);
+    const isMoveUndone = published?.isMain && isReturning(site);
+    if (isMoveUndone) requireOldUrlsWithin(site, site.hosts.main, site.hosts.main.basePath);
+    const wasMainUntil = isMoveUndone ? site.history.lastId : published?.wasMainUntil;
+    if (wasMainUntil === undefined) putHost(edit, { prefix }, host);
+    else addFormerMain(edit, { ...host, wasMainUntil });
     if (home !== undefined) makeHomeOf(edit, requireHost(site, prefix), requireNode(site, home));
     return { label: t('add', { host: addressOf(host) }), selection: home === undefined ? [] : [home] };
   },

@@ -6,21 +6,13 @@ import type { Edit } from '../../editing/edit';
 import { hostNamed, keepHomeUrl, putHost, readdress, readHost, requireHost } from '../../editing/readdress';
 import { rebasedRows, rekeyedRows } from '../../editing/rebase';
 import { addressOf, isBelowBase, type Host, type SiteHost } from '../../model/hosts';
-import { emptyPatch, SETTINGS_KEY } from '../../model/rows';
-import { formerMainHosts } from '../../redirects/former-hosts';
+import { emptyPatch } from '../../model/rows';
+import { formerMainHosts, publishedHost } from '../../redirects/former-hosts';
 import { deriveOldUrls } from '../../redirects/old-urls';
 import { Site } from '../../site/site';
 import { messages } from './messages';
 
 const t = messages.moveHost;
-
-/** The host that had this one's address in the last publication. */
-function publishedHost(site: Site, { origins }: Host): Host | undefined {
-  const settings = site.baseline.published('settings', SETTINGS_KEY, site.settings);
-  return settings
-    ? [settings, ...settings.hosts].find((host) => host.origins.some((origin) => origins.includes(origin)))
-    : undefined;
-}
 
 /** Writes the rule that carries a host's unknown paths over to a base, or with null deletes it. */
 function carryOver(edit: Edit, { origins, basePath }: Host, root: string | null): void {

@@ -1,6 +1,7 @@
 import { splitOrigin } from '../../base/paths';
 import { addressOf } from '../../model/hosts';
 import { SETTINGS_KEY } from '../../model/rows';
+import { isReturning } from '../../redirects/former-hosts';
 import type { Site } from '../../site/site';
 import { messages } from './messages';
 import type { Finding } from './problem';
@@ -11,10 +12,6 @@ const t = messages.hostChecks;
 export function* lostHosts(site: Site): Generator<Finding> {
   const published = site.baseline.published('settings', SETTINGS_KEY, site.settings);
   if (!published || published === site.settings) return;
-  // Any other change of the main address is the user's own correction.
-  const isMoveUndone = published.hosts.some(({ origins }) =>
-    origins.some((origin) => site.settings.origins.includes(origin)),
-  );
   const hadUrls = (origins: readonly string[]): boolean =>
     [
       site.history.records.map(({ url }) => url),
@@ -22,16 +19,14 @@ export function* lostHosts(site: Site): Generator<Finding> {
     ]
       .flat()
       .some((url) => origins.includes(splitOrigin(url)[0]));
-  for (const host of isMoveUndone ? [published, ...published.hosts] : published.hosts) {
+  // Any other change of the main address is the user's own correction.
+  for (const host of isReturning(site) ? [published, ...published.hosts] : published.hosts) {
     const isKept = host.origins.some(
       (origin) => site.hosts.withOrigin(origin) ?? site.settings.givenUp?.includes(origin),
     );
     if (isKept || (host !== published && !hadUrls(host.origins))) continue;
     const names = { host: addressOf(host) };
-    const input = {
-      addresses: [addressOf(host), ...host.origins.slice(1)],
-      wasMain: host === published || 'wasMainUntil' in host,
-    };
+    const input = { addresses: [addressOf(host), ...host.origins.slice(1)] };
     const describe: Finding['describe'] = () => ({
       message: t('lost', names),
       fix: { label: t('keep', names), command: { name: 'addHost', input } },

@@ -232,6 +232,7 @@ describe('a base path that changes', () => {
     [[['hosts add', BLOG, '--home', '/a'], base(`${MAIN}/hb/`)], '/a', `301 ${BLOG}/`],
     [[move(NEW), publish, base(`${NEW}/hb/`), publish], '/a', '301 /hb/a'],
     [[['rule set', '/old', '--to', '/a'], move(NEW), publish, base(`${NEW}/hb/`)], '/old', '301 /hb/a'],
+    [[move(NEW), publish, ['undo'], ['hosts add', NEW]], `${NEW}/a`, `301 ${MAIN}/a`],
     [[move(NEW), move(`${MAIN}/hb/`)], '/', '301 /hb/'],
     [[move(`${NEW}/hb/`), publish, move(BLOG)], `${NEW}/a`, 404],
     [[move(`${NEW}/hb/`), publish, move(BLOG), ['rule set', '/promo', '--to', '/a']], `${NEW}/promo`, 404],
@@ -252,6 +253,8 @@ describe('a base path that changes', () => {
     await site.run('hosts move', NEW);
     await site.run('publish');
     expect(await site.refusal('hosts move', `${MAIN}/hb/`)).toBe('published-url');
+    await site.run('hosts move', MAIN);
+    expect(await site.refusal('site', '--base-url', `${MAIN}/hb/`)).toBe('published-url');
   });
 
   test('before a move leaves no rule over the new home page, and undoing the move loses no URL', async () => {

@@ -54,6 +54,8 @@ export function withoutTrailingSlash(path: string): string {
   return path.slice(0, end);
 }
 
+export const withOtherSlash = (url: string): string => (url.endsWith('/') ? url.slice(0, -1) : `${url}/`);
+
 export const hasPageExtension = (path: string): boolean => PAGE_EXTENSION.test(path);
 
 /** What children build on: the URL without query, index file, extension or trailing slash. Empty for `/`. */

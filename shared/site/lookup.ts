@@ -1,5 +1,5 @@
 import { parseAddress } from '../base/address';
-import { displayUrl, encodePath, withoutTrailingSlash, splitOrigin } from '../base/paths';
+import { displayUrl, encodePath, withoutTrailingSlash, splitOrigin, withOtherSlash } from '../base/paths';
 import { refuse } from '../base/refusal';
 import { MAIN_LANGUAGE } from '../model/entry';
 import type { SiteHost } from '../model/hosts';
@@ -87,7 +87,7 @@ export function findPage(site: Site, text: string): FoundPage | null {
     const node = site.homeOf(hostAtTop(site, url)?.prefix ?? url);
     return node ? { node, language: MAIN_LANGUAGE } : null;
   };
-  const otherSlash = (url: string): FoundPage | null => held(url.endsWith('/') ? url.slice(0, -1) : `${url}/`);
+  const otherSlash = (url: string): FoundPage | null => held(withOtherSlash(url));
   for (const find of [held, top, (url: string) => findFolder(site, url), otherSlash]) {
     for (const url of readings) {
       const found = find(url);

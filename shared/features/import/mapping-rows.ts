@@ -1,5 +1,5 @@
 import { splitFragment } from '../../base/address';
-import { displayUrl, splitOrigin, splitQuery } from '../../base/paths';
+import { displayUrl, splitOrigin, splitQuery, withOtherSlash } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import type { Claim } from '../../model/place';
 import { ruleInForce } from '../../redirects/destination';
@@ -22,7 +22,6 @@ export interface MappingRow extends RowSource {
 }
 
 /** Sheets are typed by hand, with or without the slash at the end. */
-export const withOtherSlash = (url: string): string => (url.endsWith('/') ? url.slice(0, -1) : `${url}/`);
 
 const holderOf = (site: Site, url: string): Claim | undefined => {
   const record = site.history.latestAt(url);

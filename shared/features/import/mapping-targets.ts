@@ -1,11 +1,11 @@
 import { readingsOfTarget } from '../../base/address';
-import { displayUrl } from '../../base/paths';
+import { displayUrl, withOtherSlash } from '../../base/paths';
 import { MAIN_LANGUAGE } from '../../model/entry';
 import type { Claim } from '../../model/place';
 import type { Target } from '../../model/rows';
 import { destinationOfSource } from '../../redirects/destination';
 import type { Site } from '../../site/site';
-import { pageUrlOf, staysPut, withOtherSlash, type MappingRow } from './mapping-rows';
+import { pageUrlOf, staysPut, type MappingRow } from './mapping-rows';
 import { messages } from './messages';
 import type { MappingAction } from './records';
 

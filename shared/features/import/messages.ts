@@ -125,6 +125,7 @@ export const messages = defineMessages('core-import', {
     respelt: '“{{sheet}}” is how a spreadsheet rewrites “{{site}}”, so it was not taken for an edit.',
     tooLong: '{{column}} is longer than a cell can hold, so it can only be edited in the site.',
     ambiguous: 'Several pages are called “{{title}}”. Name one by its URL, or give a new row an ID such as “new1”.',
+    namesRemoved: 'The page that had {{url}} when the sheet was exported has been removed since.',
     notAdded: 'The new row “{{title}}” could not be added, so nothing can refer to it.',
     stays: '“Merge into” is filled in, but the decision is “{{decision}}”.',
     removed: 'The page is removed, so only Decision and Merge into are read. Decide “keep” to ask for it back.',

@@ -1,4 +1,4 @@
-import { displayUrl, prefixesOf, splitQuery } from '../../base/paths';
+import { displayUrl, prefixesOf, splitQuery, withOtherSlash } from '../../base/paths';
 import { withoutTracking } from '../../base/tracking';
 import type { Edit } from '../../editing/edit';
 import { emptyPatch } from '../../model/rows';
@@ -6,7 +6,6 @@ import { isSameRow } from '../../site/baseline';
 import { Site } from '../../site/site';
 import { keptContent } from '../matching/content';
 import { FileLog, type RowSource } from './file-log';
-import { withOtherSlash } from './mapping-rows';
 import { messages } from './messages';
 import type { PageRow } from './page-rows';
 import type { TrafficRecord } from './records';

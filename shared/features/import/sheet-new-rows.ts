@@ -1,5 +1,6 @@
+import { parseAddress } from '../../base/address';
 import { appendTo } from '../../base/collections';
-import { displayUrl } from '../../base/paths';
+import { displayUrl, withOtherSlash } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import type { Edit } from '../../editing/edit';
 import { findPage, requirePage } from '../../site/lookup';
@@ -14,6 +15,7 @@ import { cellOf, fault, isEditable, tryFor, valuesOf, type Verdict } from './she
 const t = messages.sheet;
 
 const keyOf = (name: string): string => name.toLowerCase();
+const isUrl = (text: string): boolean => /^(?:\/|https?:)/i.test(text);
 const namesOf = ({ row }: Verdict): string[] =>
   [...new Set([cellOf(row, 'id'), cellOf(row, 'title')].map(keyOf))].filter(Boolean);
 
@@ -21,20 +23,42 @@ const namesOf = ({ row }: Verdict): string[] =>
 export class NamedPages {
   private readonly newRows = new Map<string, Verdict[]>();
   private titled: Map<string, TreeNode[]> | undefined;
+  private byExportedUrl: Map<string | null, string> | undefined;
 
   constructor(
     private readonly site: Site,
-    newRows: readonly Verdict[],
+    private readonly verdicts: readonly Verdict[],
   ) {
-    for (const verdict of newRows) for (const name of namesOf(verdict)) appendTo(this.newRows, name, verdict);
+    for (const verdict of verdicts)
+      if (!verdict.wasExported) for (const name of namesOf(verdict)) appendTo(this.newRows, name, verdict);
+  }
+
+  /** A URL means the page that went out with it in this sheet, which may have moved since. Gives that as `id:ID`. */
+  asExported(text: string): string {
+    if (!isUrl(text)) return text;
+    const { site } = this;
+    const keyAt = (url: string): string | null => {
+      const address = parseAddress(url);
+      return address?.fragment === '' ? site.hosts.keyOf(address) : null;
+    };
+    this.byExportedUrl ??= new Map(
+      this.verdicts.flatMap(({ id, row, wasExported }) => {
+        const url = cellOf(row, 'url');
+        return isUrl(url) && wasExported?.('url', url) ? [[keyAt(url), id]] : [];
+      }),
+    );
+    const key = keyAt(text);
+    const id = key === null ? undefined : (this.byExportedUrl.get(key) ?? this.byExportedUrl.get(withOtherSlash(key)));
+    if (id === undefined || findPage(site, text)?.node.entry.id === id) return text;
+    return site.node(id) ? `id:${id}` : refuse('unknown-page', t('namesRemoved', { url: text }));
   }
 
   /** Undefined too while it is a new row that has no page yet. Refuses a name that several have. */
   find(text: string, asking: Verdict): TreeNode | undefined {
     const { site } = this;
     const rows = (this.newRows.get(keyOf(text)) ?? []).slice(0, 3).filter((each) => each !== asking);
-    const known = site.node(text) ?? (rows.length === 0 ? findPage(site, text)?.node : undefined);
-    if (known || /^(?:\/|https?:)/i.test(text)) return known;
+    const known = site.node(text) ?? (rows.length === 0 ? findPage(site, this.asExported(text))?.node : undefined);
+    if (known || isUrl(text)) return known;
     this.titled ??= Map.groupBy(site.tree.nodes.values(), ({ entry }) => keyOf(entry.title));
     const found = rows.length > 0 ? rows.map(({ id }) => site.node(id)) : (this.titled.get(keyOf(text)) ?? []);
     return found.length > 1 ? refuse('unknown-page', t('ambiguous', { title: text })) : found[0];

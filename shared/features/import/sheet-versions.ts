@@ -51,7 +51,7 @@ class SheetTrial {
     const site = (this.site = edit.site);
     this.columns = columnsOf({ site, language: requireLanguage(site, undefined), marks: lazyMarks(site) });
     const newRows = verdicts.filter(({ wasExported }) => !wasExported);
-    this.pages = new NamedPages(site, newRows);
+    this.pages = new NamedPages(site, verdicts);
     addNewRows(edit, newRows, this.pages);
     // Cells name pages by the URLs that went out, so every row is read before any is written.
     const entries: Entry[] = [];
@@ -122,7 +122,9 @@ class SheetTrial {
   /** "Merge into" as a target is typed elsewhere: 410, `id:ID` or an address. */
   private targetText(verdict: Verdict, text: string): string {
     if (/^(?:410|gone|410 gone)$/i.test(text)) return GONE;
-    return /^(?:\/|https?:|id:)/i.test(text) ? text : `id:${this.pages.require(text, verdict).entry.id}`;
+    return /^(?:\/|https?:|id:)/i.test(text)
+      ? this.pages.asExported(text)
+      : `id:${this.pages.require(text, verdict).entry.id}`;
   }
 
   private newParentOf(verdict: Verdict, node: TreeNode): TreeNode | undefined {

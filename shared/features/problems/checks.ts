@@ -2,7 +2,15 @@ import type { OldUrl } from '../../redirects/old-url';
 import type { Site } from '../../site/site';
 import { lostHosts } from './host-checks';
 import { twinUrls, unwieldyUrls, lookAlikeUrls } from './live-url-checks';
-import { chainedPatterns, crowdedRules, lostUrls, reusedUrls, sentHome, repeatingPatterns } from './old-url-checks';
+import {
+  chainedPatterns,
+  crowdedRules,
+  droppedRules,
+  lostUrls,
+  reusedUrls,
+  sentHome,
+  repeatingPatterns,
+} from './old-url-checks';
 import { brokenPatterns, pagesOnRoutes } from './pattern-checks';
 import type { Check, Finding, WarningFinding } from './problem';
 import { misplacedEntries, unfitFields } from './type-checks';
@@ -13,6 +21,7 @@ const BLOCKING: readonly Check[] = [lostHosts, crowdedRules, lostUrls, repeating
 // oxfmt-ignore
 const ADVISORY: readonly Check<WarningFinding>[] = [
   chainedPatterns,
+  droppedRules,
   reusedUrls,
   sentHome,
   twinUrls,

@@ -40,6 +40,7 @@ export const messages = defineMessages('core-problems', {
     hiddenRule: '“{{title}}” is live at {{url}}, so the redirect from there is left out.',
     reused: '{{url}} was published for another page, and now serves “{{title}}”.',
     reversed: '{{url}} is a page again after a published 301, which browsers may have cached.',
+    dropped: '{{url}} has a published rule that the draft lacks. If an undo took it away, redo brings it back.',
     sentHome:
       '{{count, number}} old URLs lead to the home page. Visitors do not find there what they came for, and search engines take such redirects for 404s.',
   },

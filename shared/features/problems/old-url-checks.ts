@@ -3,11 +3,14 @@ import { BROWSER_HOPS } from '../../base/limits';
 import { baseOf, displayUrl, isSubtree, displaySource } from '../../base/paths';
 import { HOME_ID } from '../../model/entry';
 import type { Claim } from '../../model/place';
+import { SETTINGS_KEY } from '../../model/rows';
+import type { Settings } from '../../model/settings';
 import { Chains } from '../../redirects/chains';
 import { ruleInForce, type Loss } from '../../redirects/destination';
 import { type OldUrl, isOpenEnded, isUnknownPath, patternOf, inPatternOrder } from '../../redirects/old-url';
 import { longestChain, repeatingHop, sampleHops } from '../../redirects/pattern-loops';
 import { isHeirOf, wasRedirectedForGood } from '../../redirects/published-answer';
+import { isSameRow } from '../../site/baseline';
 import type { Site } from '../../site/site';
 import { deleteRule, giveFate, retargetToTwin, serveAlsoAt } from './fixes';
 import { messages } from './messages';
@@ -160,6 +163,21 @@ export function* reusedUrls(site: Site): Generator<WarningFinding> {
     if (!live || isAsPublished || ruleInForce(site, record.url)) continue;
     if (live.id !== record.id && !isHeirOf(site, live.id, record.id)) yield warning('reused', live);
     else if (wasRedirectedForGood(site, record.url)) yield* reversal(live);
+  }
+}
+
+/** Undo passes over a publication, so it can take away a rule that visitors use. A change of hosts gives rules other keys. */
+export function* droppedRules(site: Site, oldUrls: readonly OldUrl[]): Generator<WarningFinding> {
+  const { rules, settings } = site.baseline.rows;
+  const published = settings.get(SETTINGS_KEY) ?? site.settings;
+  const addressesIn = ({ origins, basePath, hosts }: Settings): unknown => [origins, basePath, hosts];
+  if (!isSameRow(addressesIn(published), addressesIn(site.settings))) return;
+  const answered = once(() => new Set(oldUrls.map(({ source }) => source)));
+  for (const [url, rule] of rules) {
+    if (!rule || rule.retired || rule.target.kind === 'undecided' || site.rules.has(url)) continue;
+    if (site.liveAt(url) || answered().has(url)) continue;
+    const describe = (): { message: string } => ({ message: t('dropped', { url: displaySource(url) }) });
+    yield { code: 'rule-dropped', severity: 'warning', url, entry: null, describe };
   }
 }
 

@@ -15,6 +15,7 @@ export const messages = defineMessages('window-problems', {
     'rule-over-live-page': 'Hidden rule',
     'url-reused': 'URL reused',
     'reversed-redirect': 'Reversed 301',
+    'rule-dropped': 'Rule dropped',
     'many-sent-home': 'Sent to the home page',
     'twin-urls': 'Twins',
     'deep-url': 'Very deep',

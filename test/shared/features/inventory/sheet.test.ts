@@ -200,6 +200,21 @@ test('new rows go under new rows, named by title, own ID or URL, in any order', 
   expect((await site.json('import', file)).changed).toBe(false);
 });
 
+test('a URL in a cell names the page that had it in the sheet, whoever has it now', async () => {
+  const site = await publishedSite('/a', '/b', '/c', '/d', '/e', '/gone');
+  const { rows, at } = await exported(site);
+  at('/c')['New parent'] = '/a/';
+  at('/d')['Merge into'] = '/a';
+  at('/e')['New parent'] = '/gone';
+  await site.run('set', '/a', '--slug', 'moved');
+  await site.run('set', '/b', '--slug', 'a');
+  await site.run('remove', '/gone', '--gone');
+  const { notes } = await site.json('import', SAVERS.csv(site, rows));
+  expect(notes[0].reason).toContain('/gone when the sheet was exported');
+  await site.run('decisions apply');
+  expect(await site.redirects()).toEqual(expect.arrayContaining(['/c → /moved/c', '/d → /moved']));
+});
+
 test('“Merge into” records where a page goes, and removes nothing until the decisions are applied', async () => {
   const site = await publishedSite('/a', '/b', '/c', '/d', '/e', '/f');
   const { rows, at } = await exported(site);

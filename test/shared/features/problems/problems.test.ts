@@ -89,3 +89,17 @@ test('an imported rule that only adds a query to its own source is a loop', asyn
   await site.run('import', site.file('loop.csv', 'from,to,status\n/c,/c?x=1,301\n'));
   expect(await problems(site)).toEqual(['error redirect-loop /c']);
 });
+
+test('a published rule that an undo takes away is named, until it is back', async () => {
+  const site = await publishedSite('/about');
+  const problems = async () => (await site.attempt('check', '--json')).stdout;
+  await site.run('rule set', '/promo', '--to', '/about');
+  await site.run('undo');
+  expect(await problems()).not.toContain('rule-dropped');
+  await site.run('redo');
+  await site.run('publish');
+  await site.run('undo');
+  expect(await problems()).toContain('rule-dropped');
+  await site.run('redo');
+  expect(await problems()).not.toContain('rule-dropped');
+});

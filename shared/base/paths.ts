@@ -28,6 +28,10 @@ export const encodePath = (text: string): string => canonicalPath(text.replaceAl
 /** A query or fragment as a browser would send it: existing escapes stay as they are. */
 export const encodeQuery = (text: string): string => text.replace(/[^!#-;=?-~]/gu, encodeCharacter);
 
+/** Bytes, read as Latin-1, as a browser would have escaped them. */
+export const escapedBytes = (text: string): string =>
+  text.replace(/[\x80-\xFF]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+
 /** A URL for people to read. Escapes stay where decoding would change its meaning or hide a character. */
 export function displayUrl(url: string): string {
   if (!url.includes('%')) return url;

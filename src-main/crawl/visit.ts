@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { hash } from 'node:crypto';
+import { escapedBytes } from '@shared/base/paths';
 import { CRAWL_LIMITS } from '@shared/features/crawl/limits';
 import type { CrawlVisit } from '@shared/features/crawl/lines';
 import { decodeBuffer, getEncoding } from 'encoding-sniffer';
@@ -20,8 +21,7 @@ function withQueryIn(encoding: () => string, href: string): string {
   return href.replace(WIDE_QUERY, (whole, path: string, query: string) => {
     const name = encoding();
     if (/^utf/i.test(name) || !iconv.encodingExists(name)) return whole;
-    const bytes = iconv.encode(query, name).toString('latin1');
-    return path + bytes.replace(/[\x80-\xFF]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+    return path + escapedBytes(iconv.encode(query, name).toString('latin1'));
   });
 }
 

@@ -1,5 +1,5 @@
 import { parseAddress } from '@shared/base/address';
-import { splitQuery } from '@shared/base/paths';
+import { escapedBytes, splitQuery } from '@shared/base/paths';
 import { refuse } from '@shared/base/refusal';
 import { dayOf, isRedirect, isServed, timeOf, type LogDetails } from '@shared/features/audit/logged';
 import type { LoggedVisits } from '@shared/features/audit/traffic';
@@ -15,7 +15,7 @@ import { Referrals } from './referrals';
 import { RequestCounts } from './request-counts';
 import { isProbe, isRobotAgent } from './robots';
 import { dropStrays } from './strays';
-import { escapedBytes, UrlKeys } from './url-keys';
+import { UrlKeys } from './url-keys';
 
 const t = messages.reading;
 

@@ -1,7 +1,7 @@
 import { parseAddress } from '@shared/base/address';
 import { addTo } from '@shared/base/collections';
+import { escapedBytes } from '@shared/base/paths';
 import type { Referral } from '../store/log-tables';
-import { escapedBytes } from './url-keys';
 
 const MOST_HELD = 200_000;
 const MOST_FOR_A_URL = 10;

@@ -1,5 +1,5 @@
 // Says under which key a logged request is counted.
-import { encodeQuery, canonicalPath, splitOrigin, splitQuery, twinKey } from '@shared/base/paths';
+import { encodeQuery, escapedBytes, canonicalPath, splitOrigin, splitQuery, twinKey } from '@shared/base/paths';
 import { refuse } from '@shared/base/refusal';
 import { OTHER_URLS } from '@shared/features/audit/logged';
 import { isNamed, planTimes } from '@shared/features/audit/plans';
@@ -18,10 +18,6 @@ const CAMPAIGN_OR_SECRET =
   /^(?:utm_|mc_|_g|[^=]*(?:clid|token|sess|sid|key|pass|pwd|mail|auth|code|sig|hash|user|phone|nonce))/i;
 const PLAIN_PARAMETER = /^[\w-]{1,30}=[\w/-]{0,40}$/;
 const OWN_MACHINE = /^(?:localhost|127\.[\d.]+|\[::1\])?$/;
-
-/** Bytes, read as Latin-1, as a browser would have escaped them. */
-export const escapedBytes = (text: string): string =>
-  text.replace(/[\x80-\xFF]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
 
 const nameOf = (host: string): string =>
   (URL.parse(`http://${host}`)?.hostname ?? host).replace(/\.$/, '').toLowerCase();

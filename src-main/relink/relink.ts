@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { once } from '@shared/base/collections';
 import { sliceOf } from '@shared/base/method';
 import { encodePath } from '@shared/base/paths';
 import { refuse } from '@shared/base/refusal';
@@ -64,8 +65,7 @@ function relinkFile(
 ): { edits: RelinkEdit[]; splices: Splice[]; diff(): string } {
   const decode = decoderFor(text);
   const { links, base } = isMarkdown(name) ? linksInMarkdown(text, /\.mdx$/i.test(name)) : linksInHtml(text);
-  const hrefs = (): string[] =>
-    links.map(({ start, end, syntax }) => unescaped(decode(text.slice(start, end)), syntax));
+  const hrefs = once(() => links.map(({ start, end, syntax }) => unescaped(decode(text.slice(start, end)), syntax)));
   const retargeter = retargeterFor({ base: base && decode(base), hrefs });
   const [edits, splices]: [RelinkEdit[], Splice[]] = [[], []];
   let [line, counted] = [1, 0];

@@ -62,7 +62,7 @@ const isTop = ({ record }: PageRow): boolean => !record.parent && (!record.paren
 function isGivenUp(site: Site, url: string): boolean {
   const record = site.history.latestAt(url);
   if (record && record.until !== null && !site.node(record.id)) return true;
-  const rule = site.rules.size > 0 ? ruleInForce(site, url) : undefined;
+  const rule = ruleInForce(site, url);
   return rule !== undefined && !rule.origin && rule.target.kind !== 'undecided' && !site.baseline.rows.rules.has(url);
 }
 

@@ -15,8 +15,7 @@ const t = messages.common;
 
 export function liveClaims(site: Site, subjects: readonly Subject[]): Claim[] {
   const claims: Claim[] = [];
-  const hasRule = (url: string): boolean =>
-    site.rules.size > 0 && (ruleInForce(site, url)?.target.kind ?? 'undecided') !== 'undecided';
+  const hasRule = (url: string): boolean => (ruleInForce(site, url)?.target.kind ?? 'undecided') !== 'undecided';
   for (const { id, rows, seenAt } of subjects) {
     const node = site.node(id);
     for (const { url, language, record, log, line } of rows) {

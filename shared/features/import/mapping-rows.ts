@@ -21,8 +21,6 @@ export interface MappingRow extends RowSource {
   page?: Pick<Claim, 'id' | 'language'>;
 }
 
-/** Sheets are typed by hand, with or without the slash at the end. */
-
 const holderOf = (site: Site, url: string): Claim | undefined => {
   const record = site.history.latestAt(url);
   return record?.until === null ? record : site.index.holderOf(url);
@@ -54,6 +52,7 @@ export function mappingRowsOf(site: Site, log: FileLog): MappingRow[] {
     const key = afterDomainMove(site, written);
     const to = target ? afterDomainMove(site, site.hosts.format(target)) : null;
     if (record.from === undefined) return [{ log, line, record, from: null, to: key }];
+    // Sheets are typed by hand, with or without the slash at the end.
     const twin = withOtherSlash(key);
     const from = !holderOf(site, key) && twin !== to && holderOf(site, twin) ? twin : key;
     return [{ log, line, record, from, to: to === key ? from : to }];

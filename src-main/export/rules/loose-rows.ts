@@ -1,5 +1,5 @@
 // A rule with flags is written as the plain rule that it also is, and as rows that take more than its own spelling.
-import { isSubtree, splitQuery, twinKey } from '@shared/base/paths';
+import { isSubtree, splitQuery, twinKey, withOtherSlash } from '@shared/base/paths';
 import type { Redirect } from '@shared/model/rule-set';
 import { bySource } from '@shared/redirects/alias-rules';
 import { parametersOf } from '@shared/redirects/rule-index';
@@ -13,7 +13,7 @@ export const strictRow = ({ from, to, status, dropsQuery }: Redirect): RuleRow =
 export function slashTwinOf({ from, ignoresSlash }: Pick<Redirect, 'from' | 'ignoresSlash'>): string | undefined {
   const [path, query] = splitQuery(from);
   if (!ignoresSlash || path === '/' || isSubtree(from)) return undefined;
-  return (path.endsWith('/') ? path.slice(0, -1) : `${path}/`) + query;
+  return withOtherSlash(path) + query;
 }
 
 const parametersIn = (row: RuleRow): string[] => parametersOf(splitQuery(row.from)[1]);

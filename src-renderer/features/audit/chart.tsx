@@ -1,6 +1,6 @@
 import { formatDate } from '@shared/base/dates';
 import type { AuditDays } from '@shared/features/audit/contract';
-import { dayName, dayOf, DAY, timeOf } from '@shared/features/audit/logged';
+import { dayName, dayOf, DAY, formatDay, timeOf } from '@shared/features/audit/logged';
 import { useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { messages } from './messages';
 
@@ -110,7 +110,7 @@ export function Chart({ days, publications }: AuditDays): ReactNode {
         ))}
       </div>
       <div className="audit-axis row muted small">
-        <span>{formatDate(dayName(first))}</span>
+        <span>{formatDay(first)}</span>
         <span className="grow truncate" title={reading}>
           {reading}
         </span>

@@ -4,11 +4,9 @@ import { hasPageExtension, splitOrigin, withoutTrailingSlash } from '../base/pat
 import { refuse } from '../base/refusal';
 import { AUTOMATIC, revised, type Entry } from '../model/entry';
 import { addressOf, isBelowBase, type Host, type SiteHost } from '../model/hosts';
-import { emptyPatch, patchOfSettings, type Rule } from '../model/rows';
+import { emptyPatch, patchOfSettings } from '../model/rows';
 import { originSchema } from '../model/settings-schema';
-import { ruleInForce } from '../redirects/destination';
-import { firstUrlOfHome, formerMainHosts, isReturning, outsideBaseTest, recordAt } from '../redirects/former-hosts';
-import { isSameRow } from '../site/baseline';
+import { hasMoved, isReturning } from '../redirects/former-hosts';
 import type { Site } from '../site/site';
 import { branchesOf, lineageOf, type TreeNode } from '../site/tree';
 import type { Edit } from './edit';
@@ -67,6 +65,12 @@ export function putHost(edit: Edit, { prefix }: Pick<SiteHost, 'prefix'>, values
   edit.write(patchOfSettings({ ...settings, hosts }));
 }
 
+/** Records that the user meant to take a published address away, so that it does not count as lost. */
+export function giveUp(edit: Edit, { origins }: Host): void {
+  const { settings } = edit.site;
+  edit.write(patchOfSettings({ ...settings, givenUp: [...(settings.givenUp ?? []), ...origins] }));
+}
+
 /** Gives a host other origins or another base path. Unlike a move to a new domain, it leaves no former host. */
 export function readdress(edit: Edit, host: SiteHost, { origins, basePath }: Host): void {
   const { site } = edit;
@@ -85,42 +89,16 @@ export function readdress(edit: Edit, host: SiteHost, { origins, basePath }: Hos
   const home = site.homeOf(host.prefix);
   const top = home && basePath !== host.basePath ? topAt(home, host.prefix + basePath) : undefined;
   if (home && top) makeHome(edit, home, top);
+  if (home && basePath !== host.basePath && (top ?? home.entry.assumed))
+    edit.put([{ baseKnownAt: site.history.lastId, ...home.entry }]);
   putHost(edit, host, revised<Host>({ origins, basePath }, { wasMainUntil: host.wasMainUntil }));
+  if (isMain && hasMoved(site.settings) && !host.origins.some((each) => origins.includes(each))) giveUp(edit, host);
   if (prefix !== host.prefix) {
     edit.write(rekeyedRows(site, host.prefix, prefix));
     edit.write(rebasedRows(site, host.prefix, prefix));
     if (home) edit.put([{ ...home.entry, host: prefix }]);
   }
-  if (basePath === host.basePath || top) return;
-  edit.write(rebasedRows(site, prefix + host.basePath, prefix + basePath));
-  keepHomeUrl(edit, prefix, host.basePath);
-}
-
-/**
- * Outside the base path, a home page's first URL is taken to belong to the site around it. So a host that really
- * leaves that URL needs a rule for it, and needs none once it is back.
- */
-export function keepHomeUrl(edit: Edit, prefix: string, formerBase: string): void {
-  const { site } = edit;
-  const patch = emptyPatch();
-  for (const { entry } of site.tree.roots) {
-    const first = entry.assumed ? undefined : firstUrlOfHome(site, entry);
-    const [, path] = splitOrigin(first?.url ?? '');
-    const source = prefix + path;
-    if (!first || recordAt(site, source) !== first) continue;
-    const rule: Rule = { source, target: { kind: 'entry', id: entry.id }, status: 301, since: site.history.lastId };
-    if (!site.hosts.covers(source)) {
-      if (isBelowBase(path, formerBase) && !ruleInForce(site, source)) patch.rules.set(source, rule);
-    } else if (isSameRow(site.rules.get(source), rule)) {
-      patch.rules.set(source, site.baseline.published('rules', source, rule));
-      // A former address may have had the rule from the main host, and need it still.
-      const copies = prefix === '' ? formerMainHosts(site).map((former) => former.prefix + path) : [];
-      for (const copy of copies)
-        if (!site.hosts.covers(copy) && !site.rules.has(copy) && outsideBaseTest(site)(copy, rule, first))
-          patch.rules.set(copy, { ...rule, source: copy });
-    }
-  }
-  edit.write(patch);
+  if (basePath !== host.basePath && !top) edit.write(rebasedRows(site, prefix + host.basePath, prefix + basePath));
 }
 
 /** The entry that stands at a new base path, if all pages lie below it: then the site has been there all along. */
@@ -132,7 +110,7 @@ function topAt(home: TreeNode, root: string): TreeNode | undefined {
 
 /** The home page takes the place of the entry at the base path, and of the folders that lead to it. No other URL changes. */
 function makeHome(edit: Edit, home: TreeNode, top: TreeNode): void {
-  const { id, parent, order, host } = home.entry;
+  const { id, parent, order, host, baseKnownAt } = home.entry;
   const [place] = top.places;
   const patch = emptyPatch();
   const trail = lineageOf(top).slice(1);
@@ -142,7 +120,7 @@ function makeHome(edit: Edit, home: TreeNode, top: TreeNode): void {
       id,
       revised<Entry>(
         { ...top.entry, id, parent, order, url },
-        { host, suffix: undefined, held: undefined, draft: undefined },
+        { host, baseKnownAt, suffix: undefined, held: undefined, draft: undefined },
       ),
     );
     patch.fates.set(top.entry.id, { target: { kind: 'entry', id }, status: 301 });

@@ -55,6 +55,8 @@ export interface Entry extends Wording {
   readonly host?: string;
   /** A home page that an import had to make up, since no file has listed it. */
   readonly assumed?: true;
+  /** Of a home page whose base path was only learnt after this publication: its first URL is that of the site around it. */
+  readonly baseKnownAt?: number;
   readonly draft?: true;
   readonly hiddenFromMenus?: true;
   /** Who may see this branch: `public` or a role's name. Inherited when left out. */

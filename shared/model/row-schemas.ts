@@ -49,6 +49,7 @@ const entry = wording.extend({
   type: z.string(),
   host: originSchema.optional(),
   assumed: z.literal(true).optional(),
+  baseKnownAt: z.int().min(0).optional(),
   draft: z.literal(true).optional(),
   hiddenFromMenus: z.literal(true).optional(),
   audience: z.string().optional(),

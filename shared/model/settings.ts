@@ -30,7 +30,7 @@ export interface Settings {
   readonly basePath: string;
   /** The further hosts. */
   readonly hosts: readonly Host[];
-  /** Origins of hosts that were removed on purpose, with the URLs that had been published there. */
+  /** Origins that were taken away on purpose, with the URLs that had been published there. Each time adds to it. */
   readonly givenUp?: readonly string[];
   /** The main language comes first. */
   readonly languages: readonly [Language, ...Language[]];

@@ -1,8 +1,9 @@
 // History and rules are stored under the keys of their day. These find them under today's hosts.
 import { baseOf, splitOrigin } from '../base/paths';
-import { HOME_ID, isHome, MAIN_LANGUAGE, type Entry } from '../model/entry';
+import { HOME_ID, MAIN_LANGUAGE } from '../model/entry';
 import { isBelowBase, type Host, type SiteHost } from '../model/hosts';
 import { SETTINGS_KEY, type Rule } from '../model/rows';
+import type { Settings } from '../model/settings';
 import type { Site } from '../site/site';
 import { wasLiveIn, type PublishedUrl } from '../site/url-history';
 
@@ -25,6 +26,28 @@ export function publishedHost(site: Site, { origins }: Host): (Host & { readonly
 /** Whether the main host has an address that was a further host's in the last publication, as after undoing a move. */
 export const isReturning = (site: Site): boolean => publishedHost(site, site.hosts.main)?.isMain === false;
 
+/** Until then, any other main address is the user's own correction. */
+export const hasMoved = ({ hosts, givenUp }: Settings): boolean =>
+  givenUp !== undefined || hosts.some(({ wasMainUntil }) => wasMainUntil !== undefined);
+
+/**
+ * Undo passes over a publication, and a merge may take the other side's hosts. These are the hosts of the last
+ * publication that the draft then lacks, or does not know to have been the main one, as it should have them.
+ */
+export function undoneHosts(site: Site): Host[] {
+  const { hosts, history, settings } = site;
+  const published = site.baseline.published('settings', SETTINGS_KEY, settings);
+  if (!published || published === settings) return [];
+  const { origins, basePath, givenUp = [] } = published;
+  const launch = history.publications.findLast(({ kind }) => kind === 'publish')?.id ?? 0;
+  const main = hasMoved(published) ? [{ origins, basePath, wasMainUntil: history.lastId }] : [];
+  return [...main, ...published.hosts].filter((host) => {
+    const kept = hosts.all.find((each) => each.origins.some((origin) => host.origins.includes(origin)));
+    if (!kept) return !settings.givenUp?.slice(givenUp.length).some((origin) => host.origins.includes(origin));
+    return kept !== hosts.main && (kept.wasMainUntil ?? -1) < Math.min(host.wasMainUntil ?? -1, launch);
+  });
+}
+
 /** The last time that a URL was published, also under another origin of its host or as the main host's before a move. */
 export function recordAt({ history, hosts }: Site, url: string): PublishedUrl | undefined {
   const own = history.latestAt(url);
@@ -46,11 +69,12 @@ export function ruleAt({ rules, hosts }: Site, source: string): Rule | undefined
   return inherited && inherited.target.kind !== 'undecided' ? { ...inherited, source } : undefined;
 }
 
-/** Where a home page was first published, which may have been before its host's base path was known. */
-export function firstUrlOfHome({ history, hosts }: Site, entry: Entry | undefined): PublishedUrl | undefined {
-  if (!entry || !isHome(entry)) return undefined;
-  const first = history.recordsOf(entry.id).find(isMainUrl);
-  return first && hosts.of(first.url)?.prefix === (entry.host ?? '') ? first : undefined;
+/** Whether this is where a home page stood only because its host's base path was not known yet. */
+function isOuterHome(site: Site, record: PublishedUrl): boolean {
+  const { history } = site;
+  const knownAt = site.entry(record.id)?.baseKnownAt;
+  if (knownAt === undefined || record !== history.recordsOf(record.id).find(isMainUrl)) return false;
+  return !history.publications.some(({ id, kind }) => id > knownAt && kind === 'publish' && wasLiveIn(record, id));
 }
 
 /** Whether what is stored under a path was ever on this address of the main host, and not only on another. */
@@ -80,7 +104,7 @@ export function outsideBaseTest(site: Site): OutsideBaseTest {
   const addresses = new Map([hosts.main, ...formerMainHosts(site)].map((host) => [host, wasOnAddress(site, host)]));
   return (source, rule, record) => {
     const host = hosts.of(source);
-    if (!host || (!rule && record && record === firstUrlOfHome(site, site.entry(record.id)))) return false;
+    if (!host || (!rule && record && isOuterHome(site, record))) return false;
     const isOwn = record?.url.startsWith('/') === false || (host !== hosts.main && site.rules.has(source));
     return isOwn || (addresses.get(host)?.(source, rule, record) ?? true);
   };

@@ -19,7 +19,7 @@ const TOGETHER = [
   ['url', 'held'],
 ] as const;
 /** Regraft's own notes on a row, which nobody could choose between. */
-const BOOKKEEPING = new Set(['since', 'origin', 'planned', 'suffix', 'wasMainUntil']);
+const BOOKKEEPING = new Set(['since', 'origin', 'planned', 'suffix', 'wasMainUntil', 'baseKnownAt']);
 /** The key under which users name the keys. */
 const FREE_NAMES = 'fields';
 /** Ends the path of a list's order. */

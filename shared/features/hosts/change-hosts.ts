@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { refuse } from '../../base/refusal';
 import { defineCommand } from '../../editing/command';
 import { idSchema } from '../../editing/inputs';
-import { putHost, readdress, readHost, requireFreeOrigins, requireHost } from '../../editing/readdress';
+import { giveUp, putHost, readdress, readHost, requireFreeOrigins, requireHost } from '../../editing/readdress';
 import { addressOf } from '../../model/hosts';
-import { emptyPatch, patchOfSettings } from '../../model/rows';
-import { isReturning, publishedHost } from '../../redirects/former-hosts';
+import { emptyPatch } from '../../model/rows';
+import { isReturning, publishedHost, undoneHosts } from '../../redirects/former-hosts';
 import { deriveOldUrls } from '../../redirects/old-urls';
 import { requireNode } from '../../site/lookup';
 import { addHome, makeHomeOf } from '../pages/homes';
@@ -27,14 +27,14 @@ export const addHost = defineCommand(
     const host = readHost(typed);
     const [prefix = ''] = host.origins;
     if (site.settings.origins.length === 0) refuse('no-origin', t('needsAddress'));
-    requireFreeOrigins(site, host);
     // Where the site was published as its main host, that address answers for the site's old URLs.
-    const published = publishedHost(site, host);
-    const isMoveUndone = published?.isMain && isReturning(site);
-    if (isMoveUndone) requireOldUrlsWithin(site, site.hosts.main, site.hosts.main.basePath);
-    const wasMainUntil = isMoveUndone ? site.history.lastId : published?.wasMainUntil;
+    const undone = undoneHosts(site).find(({ origins }) => origins.includes(prefix));
+    const known = undone && site.hosts.withOrigin(prefix);
+    requireFreeOrigins(site, host, known);
+    if (undone && isReturning(site)) requireOldUrlsWithin(site, site.hosts.main, site.hosts.main.basePath);
+    const wasMainUntil = (undone ?? publishedHost(site, host))?.wasMainUntil;
     if (wasMainUntil === undefined) putHost(edit, { prefix }, host);
-    else addFormerMain(edit, { ...host, wasMainUntil });
+    else addFormerMain(edit, { origins: (known ?? host).origins, basePath: host.basePath, wasMainUntil });
     if (home !== undefined) makeHomeOf(edit, requireHost(site, prefix), requireNode(site, home));
     return { label: t('add', { host: addressOf(host) }), selection: home === undefined ? [] : [home] };
   },
@@ -87,8 +87,7 @@ export const removeHost = defineCommand(
     for (const source of site.rules.keys()) if (site.hosts.of(source) === host) patch.rules.set(source, null);
     edit.write(patch);
     putHost(edit, host, null);
-    const givenUp = [...new Set([...(site.settings.givenUp ?? []), ...host.origins])];
-    if (published.length > 0) edit.write(patchOfSettings({ ...site.settings, givenUp }));
+    if (published.length > 0) giveUp(edit, host);
     return { label: t('remove', names), selection: [] };
   },
 );

@@ -3,7 +3,7 @@ import { displayUrl, isPatternKey, splitOrigin } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import { defineCommand } from '../../editing/command';
 import type { Edit } from '../../editing/edit';
-import { hostNamed, keepHomeUrl, putHost, readdress, readHost, requireHost } from '../../editing/readdress';
+import { hostNamed, putHost, readdress, readHost, requireHost } from '../../editing/readdress';
 import { rebasedRows, rekeyedRows } from '../../editing/rebase';
 import { addressOf, isBelowBase, type Host, type SiteHost } from '../../model/hosts';
 import { emptyPatch } from '../../model/rows';
@@ -28,7 +28,7 @@ function carryOver(edit: Edit, { origins, basePath }: Host, root: string | null)
 
 export function addFormerMain(edit: Edit, host: Host): void {
   putHost(edit, { prefix: host.origins[0] as string }, host);
-  carryOver(edit, host, edit.site.hosts.main.root);
+  if (!edit.site.homeOf(host.origins[0] as string)) carryOver(edit, host, edit.site.hosts.main.root);
 }
 
 /** For an address that the site returns to: its old URLs outside the base path could not be told from the other address's. */
@@ -99,7 +99,6 @@ export const moveHost = defineCommand(
     if (taken) carryOver(edit, taken, null);
     if (isMain) moveMainHost(edit, to, taken);
     else moveFurtherHost(edit, from, to, taken);
-    keepHomeUrl(edit, isMain ? '' : (to.origins[0] as string), (taken ?? to).basePath);
     return { label: t('label', names), selection: [], choosesUrls: true };
   },
 );

@@ -1,17 +1,14 @@
 import { splitOrigin } from '../../base/paths';
 import { addressOf } from '../../model/hosts';
-import { SETTINGS_KEY } from '../../model/rows';
-import { isReturning } from '../../redirects/former-hosts';
+import { undoneHosts } from '../../redirects/former-hosts';
 import type { Site } from '../../site/site';
 import { messages } from './messages';
 import type { Finding } from './problem';
 
 const t = messages.hostChecks;
 
-/** Undo passes over a publication, so it can take away a host or a new domain that visitors already use. */
+/** Hosts that visitors already use, and the draft has lost. */
 export function* lostHosts(site: Site): Generator<Finding> {
-  const published = site.baseline.published('settings', SETTINGS_KEY, site.settings);
-  if (!published || published === site.settings) return;
   const hadUrls = (origins: readonly string[]): boolean =>
     [
       site.history.records.map(({ url }) => url),
@@ -19,12 +16,8 @@ export function* lostHosts(site: Site): Generator<Finding> {
     ]
       .flat()
       .some((url) => origins.includes(splitOrigin(url)[0]));
-  // Any other change of the main address is the user's own correction.
-  for (const host of isReturning(site) ? [published, ...published.hosts] : published.hosts) {
-    const isKept = host.origins.some(
-      (origin) => site.hosts.withOrigin(origin) ?? site.settings.givenUp?.includes(origin),
-    );
-    if (isKept || (host !== published && !hadUrls(host.origins))) continue;
+  for (const host of undoneHosts(site)) {
+    if (host.wasMainUntil === undefined && !hadUrls(host.origins)) continue;
     const names = { host: addressOf(host) };
     const input = { addresses: [addressOf(host), ...host.origins.slice(1)] };
     const describe: Finding['describe'] = () => ({

@@ -54,7 +54,7 @@ export const messages = defineMessages('core-problems', {
     clear: 'Clear the field',
   },
   hostChecks: {
-    lost: 'URLs were published on {{host}}, which is no longer a host of this site.',
+    lost: 'URLs were published on {{host}}, and this site no longer answers for them.',
     keep: 'Keep {{host}} for its old URLs',
   },
 });

@@ -154,6 +154,29 @@ describe('a move to a new domain', () => {
     expect(await site.problems()).toEqual([]);
   });
 
+  test.each([
+    [['hosts move', BLOG], ['hosts move', NEW], ['publish'], ['undo']],
+    [['hosts move', NEW], ['publish'], ['undo'], ['hosts move', BLOG]],
+    [['hosts add', NEW], ['hosts move', NEW], ['publish'], ['undo']],
+    [['hosts move', NEW], ['publish'], ['hosts remove', MAIN, '--force'], ['publish'], ['undo'], ['undo']],
+  ])('is not lost, however the draft comes to lack it: %j %j %j %j', async (...steps) => {
+    const site = await siteAt('/a');
+    for (const [command = '', ...args] of steps) await site.run(command, ...args);
+    expect(await site.problems()).toEqual(['host-lost']);
+    await site.run('check', '--fix');
+    await site.run('publish');
+    const [{ url }] = await site.json('hosts list');
+    expect(await site.answer(`${NEW}/a`)).toBe(`301 ${url}/a`);
+  });
+
+  test('to a mistyped address can be corrected', async () => {
+    const site = await siteAt('/a');
+    await site.run('hosts move', 'https://exmaple.net');
+    await site.run('publish');
+    await site.run('site', '--base-url', NEW);
+    expect(await site.problems()).toEqual([]);
+  });
+
   test('into a folder of another site touches no URL of that site', async () => {
     const site = await siteAt('/a');
     await site.run('rule set', '/old', '--to', '/a');
@@ -234,6 +257,7 @@ describe('a base path that changes', () => {
     [[['rule set', '/old', '--to', '/a'], move(NEW), publish, base(`${NEW}/hb/`)], '/old', '301 /hb/a'],
     [[move(NEW), publish, ['undo'], ['hosts add', NEW]], `${NEW}/a`, `301 ${MAIN}/a`],
     [[move(NEW), move(`${MAIN}/hb/`)], '/', '301 /hb/'],
+    [[move(`${NEW}/hb/`), base(NEW), publish, ['undo']], '/', '301 /hb/'],
     [[move(`${NEW}/hb/`), publish, move(BLOG)], `${NEW}/a`, 404],
     [[move(`${NEW}/hb/`), publish, move(BLOG), ['rule set', '/promo', '--to', '/a']], `${NEW}/promo`, 404],
   ])('answers only for what was published on each address: %j', async (steps, url, answer) => {

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { refuse } from '@shared/base/refusal';
 import { renameFile } from '../store/file-system';
 import { partsOf, type Content } from './base/content';
-import { digestOf, FILE_LIST, hostListName, parseFileList } from './base/file-list';
+import { digestOf, fileListName, hostListName, parseFileList } from './base/file-list';
 import type { ExportFile } from './base/target';
 import { messages } from './messages';
 
@@ -44,10 +44,7 @@ function checkPlace(root: string, { name, signature }: ExportFile): void {
 
 /** Files that the last export listed, that this one does not have, and that nobody has changed since. */
 function staleFiles(root: string, files: readonly ExportFile[], target: string): string[] {
-  const keepsList = files.findLast(({ name }) => name === FILE_LIST) !== undefined;
-  const lists = [hostListName(target), ...(keepsList ? [FILE_LIST] : [])].filter((list) =>
-    inspect(join(root, list))?.isFile(),
-  );
+  const lists = [hostListName(target), fileListName(target)].filter((list) => inspect(join(root, list))?.isFile());
   if (lists.length === 0) return [];
   const names = new Set(files.map(({ name }) => name));
   return Iterator.from(lists)

@@ -2,10 +2,13 @@ import { createHash } from 'node:crypto';
 import { contentOf, lazyMap, partsOf, type Content } from './content';
 import type { ExportFile } from './target';
 
-/** Kept by a target whose file names vary, so that its next export can remove those that it no longer has. */
-export const FILE_LIST = '.regraft-files';
+/**
+ * Lists the files whose names vary, so that the next export can remove those that it no longer has. Each target has
+ * lists of its own, since several may share a folder.
+ */
+export const fileListName = (target: string): string => `.regraft-files${target === 'html' ? '' : `-${target}`}`;
 
-/** Lists the files in the folders of further hosts. Each target has its own, since several may share a folder. */
+/** Lists the files in the folders of further hosts. */
 export const hostListName = (target: string): string => `.regraft-hosts-${target}`;
 
 export function digestOf(content: Content): string {
@@ -14,7 +17,7 @@ export function digestOf(content: Content): string {
   return hash.digest('hex');
 }
 
-export const fileList = (files: readonly ExportFile[], listName = FILE_LIST): ExportFile => ({
+export const fileList = (files: readonly ExportFile[], listName: string): ExportFile => ({
   name: listName,
   content: contentOf(lazyMap(files, ({ name, content }) => `${digestOf(content)}  ${name}`)),
 });

@@ -10,6 +10,7 @@ import { writePathautoSettings } from '../../drupal/pathauto-settings';
 import { LOAD, LOAD_ALIASES } from '../../drupal/scripts';
 import { writePatterns } from '../../drupal/write-patterns';
 import { csvContent, guardFormula } from '../base/csv-text';
+import { fileList, fileListName } from '../base/file-list';
 import { messages as common } from '../base/messages';
 import type { ExportInput, ExportTarget, Unexpressed } from '../base/target';
 import type { Dialect, RuleRow } from '../rules/dialect';
@@ -175,6 +176,11 @@ export const drupal: ExportTarget = {
     );
     const { aliases, newPages, newCount, unexpressed } = aliasTables(pages, localise);
     const patterns = writePatterns(settings);
+    // Left over from an earlier export, these would have a page made twice, or bring a deleted pattern back.
+    const varying = [
+      ...(newCount > 0 ? [{ name: 'new-pages.csv', content: newPages }] : []),
+      ...patterns.map(({ id, config }) => yamlFile(`pathauto.pattern.${id}.yml`, config)),
+    ];
     return {
       notes: redirects.notes,
       unexpressed: redirects.unexpressed.concat(unexpressed),
@@ -186,10 +192,10 @@ export const drupal: ExportTarget = {
           name: 'removed-nodes.csv',
           content: csvContent(['path', 'langcode', 'title'], removedNodes(input, pages), (row) => row),
         },
-        ...(newCount > 0 ? [{ name: 'new-pages.csv', content: newPages }] : []),
         ...redirects.files,
         yamlFile('pathauto.settings.yml', writePathautoSettings(settings)),
-        ...patterns.map(({ id, config }) => yamlFile(`pathauto.pattern.${id}.yml`, config)),
+        ...varying,
+        fileList(varying, fileListName('drupal')),
       ],
       warnings: [
         ...redirects.warnings,

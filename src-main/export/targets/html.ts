@@ -3,7 +3,7 @@ import { isTemporary } from '@shared/model/rule-set';
 import { escapeUTF8 as escapeHtml } from 'entities';
 import { ANSWERS_FILE } from '../../verify/answers-file';
 import { lazyMap } from '../base/content';
-import { FILE_LIST, fileList } from '../base/file-list';
+import { fileList, fileListName } from '../base/file-list';
 import { FileNames, illegalOnWindows } from '../base/file-names';
 import { messages } from '../base/messages';
 import { SIGNATURE } from '../base/target';
@@ -19,6 +19,7 @@ const t = messages.common;
 const LABEL = 'HTML stubs';
 const LONGEST_NAME = 255;
 const LONGEST_PATH = 900;
+const FILE_LIST = fileListName('html');
 const OWN_FILES = ['README.md', FILE_LIST, ANSWERS_FILE];
 
 const NOTES = `
@@ -119,7 +120,7 @@ function write(plan: ServerRows, { platform = process.platform }: ExportOptions)
     if (reason === null && illegalOnWindows(name) !== undefined) notForWindows += 1;
   }
   return {
-    files: [...files, fileList(files)],
+    files: [...files, fileList(files, FILE_LIST)],
     notes: NOTES + (basePath && `\n\nThat folder is the one that is served at \`${basePath}/\`.`),
     unexpressed,
     warnings: warnIf(notForWindows > 0, t('notForWindows', { count: notForWindows })),

@@ -3,7 +3,7 @@ import { refuse } from '@shared/base/refusal';
 import { compact } from '@shared/redirects/compact';
 import { contentOf, lazyMap, type Content } from '../base/content';
 import { EXPECTED_NOTES, expectedFile } from '../base/expected-file';
-import { FILE_LIST, fileList, hostListName } from '../base/file-list';
+import { fileList, fileListName, hostListName } from '../base/file-list';
 import { exportHosts, wholeUrl } from '../base/hosts';
 import { messages } from '../base/messages';
 import { SIGNATURE } from '../base/target';
@@ -161,7 +161,7 @@ export async function renderExport(targetId: string, input: ExportInput, asked: 
       const own = await render(host);
       const unexpressed = own.unexpressed.map(({ from, reason }) => ({ from: wholeUrl(host, from), reason }));
       const instructions = readme(target, { ...own, notes: own.notes + hostNotes(target, [host]), unexpressed });
-      const ownFiles = own.files.filter(({ name }) => name !== FILE_LIST).concat(instructions);
+      const ownFiles = own.files.filter(({ name }) => name !== fileListName(target.id)).concat(instructions);
       listed.push(ownFiles.map((file) => new FileInFolder(host.folder, file)));
       const warnings = [...new Set([...result.warnings, ...own.warnings])];
       result = { ...result, unexpressed: result.unexpressed.concat(unexpressed), warnings };

@@ -4,7 +4,7 @@ import { audienceOf } from '@shared/site/audience';
 import type { Site } from '@shared/site/site';
 import { branchesOf } from '@shared/site/tree';
 import { escapeUTF8 } from 'entities';
-import { fileList } from '../base/file-list';
+import { fileList, fileListName } from '../base/file-list';
 import { messages as baseMessages } from '../base/messages';
 import type { ExportFile, ExportTarget, Unexpressed } from '../base/target';
 import { messages } from './messages';
@@ -90,6 +90,7 @@ export const sitemap: ExportTarget = {
     const unexpressed: Unexpressed[] = [];
     const home = origin + (rules.basePath ?? '');
     const files = sitemapFiles(urlElements(site, origin, unexpressed), home);
-    return { files: [...files, fileList(files)], notes: notes(home), unexpressed, warnings: [] };
+    const list = fileList(files, fileListName('sitemap'));
+    return { files: [...files, list], notes: notes(home), unexpressed, warnings: [] };
   },
 };

@@ -96,3 +96,16 @@ test('a source without its slash is a URL, even one that looks like a placeholde
   );
   expect(await site.redirects()).toEqual(['/open → /about', '/review → /about']);
 });
+
+test('an export clears the new pages and patterns that only an earlier one had', async () => {
+  const site = await drupalSite();
+  await site.run('add', 'Fresh');
+  await site.run('patterns add', '/[node:title]', '--id', 'passing');
+  const names = ['new-pages.csv', 'pathauto.pattern.passing.yml'];
+  const first = await site.exported();
+  for (const name of names) expect(first.text(name)).not.toBe('');
+  await site.run('undo');
+  await site.run('set', '/fresh', '--cms-path', '/node/7');
+  const second = await site.exported();
+  for (const name of names) expect(() => second.text(name)).toThrow('ENOENT');
+});

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeExport, writingSteps } from '../../../src-main/export/write-files';
-import { scratchFolder } from '../../support/cli';
+import { publishedSite, scratchFolder } from '../../support/cli';
 import { render, ruleSet } from './rule-sets';
 
 const listing = (folder: string) => fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
@@ -58,10 +58,10 @@ test('removes the stubs of an earlier export, but no file that someone made or c
   const folder = scratchFolder();
   const stubs = async (...sources: string[]) =>
     (await render('html', ruleSet(sources.map((from) => [from, '/new'])))).files;
-  writeExport(folder, await stubs('/kept', '/stale/deep', '/edited', '/shared'));
+  writeExport(folder, await stubs('/kept', '/stale/deep', '/edited', '/shared'), 'html');
   fs.writeFileSync(join(folder, 'edited/index.html'), 'A real page again');
   fs.writeFileSync(join(folder, 'shared/photo.jpg'), '');
-  writeExport(folder, await stubs('/kept'));
+  writeExport(folder, await stubs('/kept'), 'html');
   expect(listing(folder)).toEqual([
     '.regraft-files',
     'README.md',
@@ -73,4 +73,16 @@ test('removes the stubs of an earlier export, but no file that someone made or c
     'shared',
     'shared/photo.jpg',
   ]);
+});
+
+test('targets that share a folder leave each other’s files alone', async () => {
+  const site = await publishedSite('/old');
+  await site.run('site', '--base-url', 'https://example.org');
+  await site.run('set', '/old', '--slug', 'new');
+  const out = join(site.folder, 'public');
+  for (const target of ['html', 'sitemap', 'drupal']) await site.run('export', target, '--out', out);
+  const all = listing(out);
+  expect(all).toEqual(expect.arrayContaining([join('old', 'index.html'), 'sitemap.xml', 'new-pages.csv']));
+  await site.run('export', 'html', '--out', out);
+  expect(listing(out)).toEqual(all);
 });

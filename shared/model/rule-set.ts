@@ -64,6 +64,8 @@ export interface LiveUrl {
   readonly id: string;
   readonly title: string;
   readonly langcode: string;
+  /** Only an audience may see it. No rule enforces that. */
+  readonly isRestricted?: boolean;
 }
 
 /** Serves a whole family of URLs from the CMS's own paths. A `{name}` stands for one segment, or a part of one. */

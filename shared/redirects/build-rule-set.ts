@@ -6,8 +6,9 @@ import { titleIn } from '../model/entry';
 import type { SiteHost } from '../model/hosts';
 import { claimsOf } from '../model/place';
 import type { LiveUrl, Redirect, RuleSet } from '../model/rule-set';
+import { audienceOf } from '../site/audience';
 import type { Site } from '../site/site';
-import { branchesOf } from '../site/tree';
+import { branchesOf, type TreeNode } from '../site/tree';
 import { inPatternOrder, isHostWide, patternOf, type OldUrl } from './old-url';
 
 function redirectOf({ source: from, destination, flags }: OldUrl): Redirect[] {
@@ -29,7 +30,12 @@ export const redirectsOf = (oldUrls: readonly OldUrl[]): Redirect[] =>
 
 function liveUrlsOf(site: Site): LiveUrl[] {
   const live: LiveUrl[] = [];
-  for (const { entry, places } of branchesOf(site.tree.roots)) {
+  const restricted = new Set<TreeNode | null>();
+  for (const node of branchesOf(site.tree.roots)) {
+    const { entry, places } = node;
+    // Parents come first, which spares each page the walk to the top.
+    const isRestricted = entry.audience === undefined ? restricted.has(node.parent) : audienceOf(node) !== null;
+    if (isRestricted) restricted.add(node);
     if (entry.draft) continue;
     for (const [index, place] of places.entries()) {
       const { code, root } = site.languages[index] ?? { code: '', root: '' };
@@ -51,6 +57,7 @@ function liveUrlsOf(site: Site): LiveUrl[] {
           id: entry.id,
           title: titleIn(entry, place.language),
           langcode: code,
+          isRestricted,
         });
       }
     }

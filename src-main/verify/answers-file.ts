@@ -15,7 +15,7 @@ const HEADER = '# site ';
 const COLUMNS = '# path\tstatus\tlocation\tnote';
 /** Without it, a file that was cut short would pass with fewer questions. */
 const END = '# end';
-const ROW = /^(\/[!-~]*)\t([2-4]\d\d)(?:\t([!-~]*)(?:\t(carried|stub))?)?$/;
+const ROW = /^(\/[!-~]*)\t([2-4]\d\d)(?:\t([!-~]*)(?:\t(carried|stub|restricted))?)?$/;
 
 const folderSchema = z.string().regex(/^(?:[\w-][\w.-]*)?$/);
 const hostSchema = z.object({ folder: folderSchema, origins: z.array(z.url()), basePath: z.string() });
@@ -27,7 +27,7 @@ export type AnswersHeader = z.infer<typeof headerSchema>;
 export function* answerLines(header: AnswersHeader, answers: Iterable<ExpectedAnswer>): Generator<string> {
   yield* [HEADER + JSON.stringify(header), COLUMNS];
   for (const { path, status, location, note } of answers) {
-    yield `${path}\t${status}${location === null ? '' : `\t${location}${note ? `\t${note}` : ''}`}`;
+    yield `${path}\t${status}\t${location ?? ''}\t${note ?? ''}`.trimEnd();
   }
   yield END;
 }

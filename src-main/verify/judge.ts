@@ -1,4 +1,4 @@
-import { splitFragment } from '@shared/base/address';
+import { splitFragment, withoutTail } from '@shared/base/address';
 import { canonicalPath } from '@shared/base/paths';
 import type { Mismatch } from '@shared/features/verify/contract';
 import type { AskedHosts } from './asked-hosts';
@@ -44,6 +44,18 @@ export async function trace(
     [next] = splitFragment(led.location);
     if (hops.length === MOST_HOPS || hops.some((hop) => hop.url === next)) return { hops, isEndless: true };
   }
+}
+
+/** A refusal, or a temporary redirect to where one signs in. A permanent one is rather a rule that should not be there. */
+const TURNED_AWAY = new Set([302, 303, 307, 401, 403]);
+
+/** The way of a visitor who has signed in: it ends at the first restricted page that turned us away. */
+export function asAdmitted(way: Trace, restricted: ReadonlySet<string>): Trace {
+  const at = way.hops.findIndex(
+    ({ url, status }) => TURNED_AWAY.has(status) && (restricted.has(url) || restricted.has(withoutTail(url))),
+  );
+  const page = way.hops[at];
+  return page ? { hops: [...way.hops.slice(0, at), { ...page, status: 200, location: null }], isEndless: false } : way;
 }
 
 /** Equal for spellings of one URL. In a query, an escaped separator stays different from a bare one. */

@@ -30,8 +30,11 @@ export interface ExpectedAnswer {
   readonly path: string;
   readonly status: number;
   readonly location: string | null;
-  /** `carried`: a part of the path goes into the target, so no page need be there. `stub`: a page sends the browser on. */
-  readonly note?: 'carried' | 'stub';
+  /**
+   * `carried`: a part of the path goes into the target, so no page need be there. `stub`: a page sends the browser on.
+   * `restricted`: a page that may turn a stranger away.
+   */
+  readonly note?: 'carried' | 'stub' | 'restricted';
 }
 
 /** A host that is not to be asked has no answers. */
@@ -74,5 +77,7 @@ export function* expectedAnswers(rules: RuleSet, leftOut: ReadonlySet<string> = 
       ...(isCarried && { note: 'carried' }),
     };
   }
-  for (const { url } of rules.live) if (isAsked(url)) yield { path: url, status: 200, location: null };
+  for (const { url, isRestricted } of rules.live) {
+    if (isAsked(url)) yield { path: url, status: 200, location: null, note: isRestricted ? 'restricted' : undefined };
+  }
 }

@@ -8,7 +8,7 @@ import type { RuleSet } from '@shared/model/rule-set';
 import { AskedHosts } from './asked-hosts';
 import { Client } from './client';
 import type { ServerReply } from './client';
-import { judge, trace } from './judge';
+import { asAdmitted, judge, trace } from './judge';
 import type { JudgedMismatch } from './judge';
 import { messages } from './messages';
 import { expectedAnswers, type ExpectedAnswer, type HostAnswers } from './questions';
@@ -117,15 +117,17 @@ export async function verifyAnswers(
     return next && !reply.isStub && fileOf(next) === fileOf(url) ? read(next) : reply;
   }
 
+  const restricted = new Set(questions.filter(({ note }) => note === 'restricted').map(({ url }) => url));
   const judged = new Map<string, Mismatch['hops'][number]>();
   async function check({ url, expected, note }: Question): Promise<JudgedMismatch | null> {
     try {
-      const way = await trace(url, hosts, (each) => (note === 'stub' && each === url ? askStub(each) : ask(each)));
+      const seen = await trace(url, hosts, (each) => (note === 'stub' && each === url ? askStub(each) : ask(each)));
+      const way = asAdmitted(seen, restricted);
       const hops = note === 'carried' && !way.isEndless ? way.hops.slice(0, 1) : way.hops;
-      for (const hop of hops) judged.set(hop.url, hop);
+      for (const hop of seen.hops.slice(0, hops.length)) judged.set(hop.url, hop);
       const verdict = judge(expected, { ...way, hops });
       const [kind, message] = (verdict && judge(expected, way)) ?? [];
-      return kind && message ? { url, kind, message, expected, hops: way.hops } : null;
+      return kind && message ? { url, kind, message, expected, hops: seen.hops } : null;
     } catch (error) {
       return { url, kind: 'unreachable', message: t('unreachable', { cause: causeOf(error) }), expected, hops: [] };
     }

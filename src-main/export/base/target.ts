@@ -78,6 +78,8 @@ export interface ExportResult {
   /** If there is any, the export is incomplete and the command exits 1. */
   readonly unexpressed: readonly Unexpressed[];
   readonly warnings: readonly string[];
+  /** What the server will answer by, where the target has put other rules in place of the site's. */
+  readonly served?: RuleSet;
 }
 
 /** The kinds of rule that a target can hold, beyond a permanent redirect from one path. */

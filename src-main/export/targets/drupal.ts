@@ -170,8 +170,9 @@ export const drupal: ExportTarget = {
     const extras = rules.live
       .filter(({ role }) => role === 'alias')
       .map(({ url, pageUrl }): Redirect => ({ from: url, to: pageUrl, status: 301 }));
+    const served = { ...rules, live: pages, redirects: rules.redirects.concat(extras) };
     const redirects = await ruleTarget(redirectDialect(rules, localise)).render(
-      { rules: { ...rules, live: pages, redirects: rules.redirects.concat(extras) }, folder, others },
+      { rules: served, folder, others },
       { aliases: false, canonical: false, compact: false },
     );
     const { aliases, newPages, newCount, unexpressed } = aliasTables(pages, localise);
@@ -182,6 +183,7 @@ export const drupal: ExportTarget = {
       ...patterns.map(({ id, config }) => yamlFile(`pathauto.pattern.${id}.yml`, config)),
     ];
     return {
+      served,
       notes: redirects.notes,
       unexpressed: redirects.unexpressed.concat(unexpressed),
       files: [

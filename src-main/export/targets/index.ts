@@ -146,7 +146,8 @@ export async function renderExport(targetId: string, input: ExportInput, asked: 
     const own = await (options.compact
       ? renderCompacted(target, { ...input, ...host }, options)
       : target.render({ ...input, ...host }, options));
-    const expected = expectedFile(target, { host, hosts }, options, own.unexpressed);
+    const served = { ...host, rules: own.served ?? host.rules };
+    const expected = expectedFile(target, { host: served, hosts }, options, own.unexpressed);
     return { ...own, files: own.files.concat(expected), notes: own.notes.trimEnd() + EXPECTED_NOTES };
   }
   const further = others.filter(({ rules }) => target.takesHost?.(rules));

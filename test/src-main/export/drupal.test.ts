@@ -109,3 +109,11 @@ test('an export clears the new pages and patterns that only an earlier one had',
   const second = await site.exported();
   for (const name of names) expect(() => second.text(name)).toThrow('ENOENT');
 });
+
+test('an extra alias is expected to be the redirect that it is written as', async () => {
+  const site = await drupalSite();
+  await site.run('set', '/about', '--extra-alias', '/us');
+  const { rows } = await site.exported();
+  expect(rows('redirects.csv')).toEqual(['us,/node/1,en,301']);
+  expect(rows('expected.tsv').filter((row) => row.startsWith('/us'))).toEqual(['/us\t301\t/about']);
+});

@@ -92,6 +92,32 @@ test('an export alone verifies every host, or one, and the report names each wro
   expect(await verify(out, '--base-url', baseUrl, '--host', 'www.example.org')).toMatchObject({ code: 0, checked: 3 });
 });
 
+test('a restricted page may turn a stranger away, also at the end of a redirect, but must be there', async () => {
+  const site = await publishedSite('/staff/pay', '/staff/lost', '/staff/stale', '/staff/open', '/old');
+  await site.run('set', '/staff', '--audience', 'staff');
+  await site.run('set', '/staff/open', '--audience', 'public');
+  await site.run('move', '/old', '--to', '/staff');
+  const out = join(site.folder, 'out');
+  await site.run('export', 'nginx', '--out', out);
+  const answers: Record<string, [status: number, location?: string]> = {
+    '/staff': [403],
+    '/staff/pay': [401],
+    '/staff/old': [302, '/login'],
+    '/old': [301, '/staff/old'],
+    '/staff/lost': [404],
+    '/staff/stale': [301, '/'],
+    '/staff/open': [403],
+  };
+  const baseUrl = await listen(({ url = '' }, response) => {
+    const [status, location] = answers[url] ?? [200];
+    response.writeHead(status, location ? { location } : {}).end();
+  });
+  for (const expected of [site.path, out]) {
+    const { findings } = await verify(expected, '--base-url', baseUrl);
+    expect(findings.map(({ url }: { url: string }) => url)).toEqual(['/staff/lost', '/staff/stale', '/staff/open']);
+  }
+});
+
 test('HTML stubs are verified by what they say, behind a host’s own redirect to the folder', async () => {
   const { out } = await exportedSite('html');
   const baseUrl = await listen(({ url = '', headers }, response) => {

@@ -39,6 +39,8 @@ export class Engine {
 
   /** Lets requests name a path that the user chose, for what it was chosen for. */
   grant(path: string, mode: GrantMode = 'read', token: string = randomUUID()): FileHandle {
+    // It would resolve to the working folder, which a script whose variable is unset has not chosen.
+    if (path === '') refuse('file-not-chosen', t('emptyPath'));
     this.grants.set(token, { path: resolve(path), mode });
     return { token, name: basename(path) };
   }

@@ -1045,7 +1045,7 @@ export interface AuditOptions {
   readonly accept?: boolean;
   /** take that back */
   readonly reopen?: boolean;
-  /** the finding to fix, accept or reopen; may be repeated */
+  /** fix, accept or reopen only this finding; may be repeated */
   readonly url?: OneOrMore<string>;
 }
 

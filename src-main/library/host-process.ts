@@ -8,6 +8,12 @@ import { lineOf, type HostReply, type HostRequest } from './protocol.js';
 const LAUNCHER = fileURLToPath(new URL('../../scripts/library-host.mjs', import.meta.url));
 const REPORT_KEPT = 4000;
 
+/** As text, a file's URL would be read as a relative path that starts with the folder `file:`. */
+function withPaths(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  const given = this[key];
+  return given instanceof URL && given.protocol === 'file:' ? fileURLToPath(given) : value;
+}
+
 interface Waiting {
   readonly resolve: (reply: HostReply) => void;
   readonly reject: (error: unknown) => void;
@@ -46,7 +52,7 @@ export class HostProcess {
 
   async ask(request: HostRequest): Promise<unknown> {
     if (this.failure) throw this.failure;
-    this.child.stdin.write(lineOf(JSON.stringify(request)));
+    this.child.stdin.write(lineOf(JSON.stringify(request, withPaths)));
     this.keepCallerRunning(true);
     const reply = await new Promise<HostReply>((resolve, reject) => this.waiting.push({ resolve, reject }));
     // Made here, so that their stack is the caller's.

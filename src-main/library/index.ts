@@ -1,7 +1,9 @@
 // `import { openSite } from 'regraft'`. This folder is compiled by itself, for Node 20, and is the package's types.
 /// <reference lib="esnext.disposable" preserve="true" />
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { Commands, NewOptions } from './commands.js';
+import { RegraftError } from './errors.js';
 import { HostProcess } from './host-process.js';
 import type { MethodPath } from './protocol.js';
 
@@ -34,8 +36,14 @@ export interface OpenSite extends Commands, AsyncDisposable {
  * await site.export('nginx', { out: 'rules' });
  * await site.close();
  */
-export async function openSite(file: string, { create, onMessage }: OpenOptions = {}): Promise<OpenSite> {
-  const path = resolve(file);
+export async function openSite(file: string | URL, options: OpenOptions = {}): Promise<OpenSite> {
+  const { create, onMessage, ...others } = options;
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) {
+    const message = `openSite has no option “${unknown}”. It has: create, onMessage.`;
+    throw new RegraftError({ code: 'wrong-usage', message, entries: [] });
+  }
+  const path = file instanceof URL ? fileURLToPath(file) : resolve(file);
   const host = new HostProcess(onMessage);
   const close = (): Promise<void> => host.close();
   const methods = await host.ask({ method: 'open', create, site: path, folder: process.cwd() }).catch(async (error) => {

@@ -157,7 +157,7 @@ export function auditCommands(cli: Cli): void {
     .addOption(new Option('--gone', 'answer 410 for them instead').implies({ fix: true }).conflicts('to'))
     .addOption(new Option('--accept', 'accept them for good').conflicts(['fix', 'accepted']))
     .addOption(new Option('--reopen', 'take that back').conflicts(['fix', 'accept', 'robots']))
-    .option('--url <url>', 'the finding to fix, accept or reopen; may be repeated', collect);
+    .option('--url <url>', 'fix, accept or reopen only this finding; may be repeated', collect);
   command.action(async (site: string, options: AuditOptions) => {
     const isMarking = options.accept ?? options.reopen;
     const isNarrowed = [options.url, options.kind, options.search].some((each) => each !== undefined);

@@ -47,8 +47,10 @@ function valuesOf(option: Option, key: string, value: unknown): string[] {
   if (isRecord(value) && takesPairs(option))
     return Object.entries(value).map(([name, each]) => `${name}=${textOf(each, key)}`);
   if (!Array.isArray(value) || !isRepeatable(option)) return [textOf(value, key)];
-  const isCleared = value.length === 0 && option.description.includes('"" for none');
-  return isCleared ? [''] : value.map((each) => textOf(each, key));
+  if (value.length > 0) return value.map((each) => textOf(each, key));
+  if (option.description.includes('"" for none')) return [''];
+  // A list that a script has filtered down to nothing must not stand for everything.
+  return /\bonly\b/.test(option.description) ? refuseUsage(`“${key}” is empty. Leave it out to mean all.`) : [];
 }
 
 function flagsFor(options: readonly Option[], key: string, value: unknown): string[] {

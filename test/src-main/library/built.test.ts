@@ -47,6 +47,7 @@ test('the documented example compiles under strict settings, runs, and prints on
 test('calls keep their order, a closed site refuses, and a script that leaves one open still ends', async () => {
   const site = project();
   const script = `const { openSite, RegraftError } = require('regraft');
+    const { pathToFileURL } = require('node:url');
     const codeOf = (promise) => promise.catch((error) => error instanceof RegraftError && error.code);
     (async () => {
       const missing = await codeOf(openSite('site.regraft'));
@@ -54,15 +55,18 @@ test('calls keep their order, a closed site refuses, and a script that leaves on
       const site = await openSite('site.regraft', { create: true, onMessage: (text) => messages.push(text) });
       const calls = [site.add('A'), site.add('B', { under: '/a', field: { note: 'a' + String.fromCharCode(0x2028) + 'b' } }), site.close()];
       const closed = await codeOf(site.list());
-      const forgotten = await openSite('site.regraft');
+      const forgotten = await openSite(pathToFileURL('site.regraft'));
+      const misspelled = await codeOf(openSite('site.regraft', { baseUrl: 'https://example.org' }));
       process.chdir('node_modules');
       await forgotten.export('json', { out: 'here' });
-      const written = require('node:fs').existsSync('here');
-      console.log(JSON.stringify({ missing, url: (await calls[1]).url, closed, written, messages: messages.length }));
+      await forgotten.export('json', { out: pathToFileURL('by url') });
+      const written = ['here', 'by url'].every(require('node:fs').existsSync);
+      console.log(JSON.stringify({ missing, misspelled, url: (await calls[1]).url, closed, written, messages: messages.length }));
     })();`;
   const { stdout } = await site.node(site.file('build.cjs', script));
   expect(JSON.parse(stdout)).toEqual({
     missing: 'no-such-site',
+    misspelled: 'wrong-usage',
     url: '/a/b',
     closed: 'no-site',
     written: true,

@@ -124,6 +124,9 @@ test.each<[string, unknown[], string]>([
   ['oldUrls', [{ limit: Number.NaN }], '“limit” cannot be null'],
   ['set', ['/a', { slug: 'x', pin: '/y' }], 'cannot be used with'],
   ['set', ['/a'], 'say what to change'],
+  ['audit', [{ fix: true, url: [] }], '“url” is empty'],
+  ['rule.retire', [{ unusedSince: '2026-01-01', only: [] }], '“only” is empty'],
+  ['removeAliases', [{ branch: '/a', type: [] }], '“type” is empty'],
 ])('%s with %j is wrong usage, and changes nothing', async (name, args, cause) => {
   const site = await librarySite(await publishedSite('/a', '/b'));
   const before = readFileSync(site.path);
@@ -131,6 +134,12 @@ test.each<[string, unknown[], string]>([
   expect(error).toEqual({ code: 'wrong-usage', message: expect.stringContaining(cause), entries: [] });
   expect(site.messages()).toEqual([]);
   expect(readFileSync(site.path).equals(before)).toBe(true);
+});
+
+test('an empty path does not stand for the working folder', async () => {
+  const site = await librarySite();
+  const { error } = await site.call('relink', '', { dryRun: true });
+  expect(error.message).toContain('The path is empty');
 });
 
 test('a missing file is made only on request, and one that is there is kept', async () => {

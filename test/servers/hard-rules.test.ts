@@ -40,6 +40,16 @@ describe.each(SERVER_KINDS)('%s', (kind) => {
   });
 });
 
+test('nginx keeps the rules of two sites apart', async () => {
+  const folder = scratchFolder();
+  writeExport(folder, (await render('nginx', ruleSet([['/old', '/ours']]))).files);
+  const other = await render('nginx', { ...ruleSet([['/old', '/theirs']]), origins: ['https://other.example'] });
+  // As the README says, one of each of these lines stays.
+  const theirs = contentOf(other, 'http.conf').replace(/^map_hash_.*/gm, '');
+  const { location } = await withWebServer('nginx', folder, (server) => server.request('/old'), theirs);
+  expect(location).toBe('/ours');
+});
+
 test('nginx takes 20,000 rules and a long key beside a map of its own', async () => {
   const rules = ruleSet([...numbered(20_000), [`/${'long/'.repeat(59)}path`, '/short']]);
   const folder = scratchFolder();

@@ -27,9 +27,14 @@ export function exportHosts(main: RuleSet, further: readonly RuleSet[]): [main: 
   ];
 }
 
-/** What the names of a host's variables start with, so that all hosts load in one server. nginx limits their length. */
-export const variablePrefix = ({ folder }: ExportHost): string =>
-  folder === '' ? 'rg_' : `rg${createHash('sha256').update(folder).digest('hex').slice(0, 6)}_`;
+/**
+ * What the names of a host's variables start with, so that it loads in one server with any other, also of another site:
+ * nginx silently takes the last map of a name. It limits their length.
+ */
+export function variablePrefix({ rules: { origins, basePath = '' } }: ExportHost): string {
+  if (origins.length === 0) return 'rg_';
+  return `rg${createHash('sha256').update(`${origins[0]}${basePath}`).digest('hex').slice(0, 6)}_`;
+}
 
 /** The first lines of a file whose comments start with `#`. */
 export const bannerOf = ({ folder, rules }: ExportHost): string[] => [

@@ -103,8 +103,8 @@ export interface ExportTarget {
   readonly writesStubs?: true;
   /** Whether this host gets files. Left out by a target that shows all hosts in one set of files. */
   readonly takesHost?: (rules: RuleSet) => boolean;
-  /** How to install the folders of further hosts, in Markdown. */
-  readonly hostNotes?: (folder: string) => string;
+  /** How to install the folders of further hosts, in Markdown. `folder` is the first one's, for an example. */
+  readonly hostNotes?: (folder: string, hosts: readonly ExportHost[]) => string;
   render(input: ExportInput & ExportHost, options: ExportOptions): ExportResult | Promise<ExportResult>;
 }
 

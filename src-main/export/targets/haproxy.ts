@@ -45,14 +45,21 @@ const NOTES = `
    export: they change with the kinds of rule in use.
 3. Run \`haproxy -c -f /etc/haproxy/haproxy.cfg\`, then reload HAProxy.`;
 
-/** Names the host's folder where the main host's maps are in use too. */
-const folderVariable = (folder: string): string => `REDIRECTS_DIR_${folder.toUpperCase().replace(/\W/g, '_')}`;
+const asName = (text: string): string => text.toUpperCase().replace(/\W/g, '_');
 
-const hostNotes = (folder: string): string => `
+/** Names the host's folder where the main host's maps are in use too. `a-b.org` and `a.b.org` must not share a name. */
+function folderVariable(host: ExportHost): string {
+  const { folder, others } = host;
+  const further = others.slice(1).map((other) => hostnamesOf(other)[0] ?? '');
+  const isShared = further.some((name) => name !== folder && asName(name) === asName(folder));
+  return asName(`REDIRECTS_DIR_${isShared ? variablePrefix(host) : ''}${folder}`);
+}
+
+const hostNotes = (_folder: string, hosts: readonly ExportHost[]): string => `
 Paste each \`frontend.cfg\` below the main host's, in the same frontend or in one of its own. Each looks at the \`Host\`
 header, and a name that the site does not have goes to the first. Name each folder in the \`global\` section:
 
-    setenv ${folderVariable(folder)} /etc/haproxy/regraft/${folder}
+${hosts.map((host) => `    setenv ${folderVariable(host)} /etc/haproxy/regraft/${host.folder}`).join('\n')}
 
 Without its line, a host takes its maps from \`REDIRECTS_DIR\`, which is right only on a server that has no other.`;
 
@@ -148,7 +155,7 @@ function hostLines({ rules, others }: ExportHost, name: string): string[] {
 /** The lines, which hold no text of the site's but for its base path, made to stand beside those of other hosts. */
 function forHost(host: ExportHost, lines: readonly string[]): string[] {
   if (host.others.length === 0) return [...lines];
-  const [prefix, variable] = [variablePrefix(host), folderVariable(host.folder)];
+  const [prefix, variable] = [variablePrefix(host), folderVariable(host)];
   const own = lines.flatMap((general) => {
     const line = general.replace(/(?<=txn\.|[ !])rg_/g, prefix);
     if (!line.includes('${REDIRECTS_DIR}')) return line;

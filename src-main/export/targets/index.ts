@@ -106,7 +106,7 @@ function hostNotes(target: ExportTarget, further: readonly ExportHost[]): string
     const below = basePath ? `, with the base path \`${basePath}/\`` : '';
     return `- \`${folder}/\` is for ${origins.join(', ')}${below}`;
   });
-  const how = target.hostNotes?.(further[0]?.folder ?? '') ?? INSTALL_ALIKE;
+  const how = target.hostNotes?.(further[0]?.folder ?? '', further) ?? INSTALL_ALIKE;
   return `\n\n## Hosts\n\nEach further host has a folder of the export, with the same file names:\n\n${list.join('\n')}\n\n${how.trim()}`;
 }
 

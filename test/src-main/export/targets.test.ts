@@ -201,3 +201,18 @@ test('a mass rewrite that a target cannot hold exactly is named', async () => {
   expect(leftOut(await render('nginx', rules, { aliases: true }))).toEqual(['/a/{id}', '/b/{id}']);
   expect(leftOut(await render('netlify', rules, { aliases: true }))).toEqual(['/a/{id}', '/b/{id}', '/c/{id}']);
 });
+
+test('HAProxy gets a folder’s variable for each host, also where their names differ only in punctuation', async () => {
+  const names = ['www.example', 'a-b.example', 'a.b.example', 'blog.example'];
+  const result = await render(
+    'haproxy',
+    names.map((name) => ({ ...ruleSet([]), origins: [`https://${name}`] })),
+  );
+  const variables = names.slice(1).map((name) => {
+    const [, variable] = /defined\((\w+)\)/.exec(contentOf(result, `${name}/frontend.cfg`))!;
+    expect(result.notes).toContain(`setenv ${variable} /etc/haproxy/regraft/${name}\n`);
+    return variable;
+  });
+  expect(new Set(variables).size).toBe(3);
+  expect(variables).toContain('REDIRECTS_DIR_BLOG_EXAMPLE');
+});

@@ -33,6 +33,7 @@ import {
 const t = messages.common;
 
 const LABEL = 'nginx';
+const LONGEST_PREFIX = 'rg000000_';
 
 const NOTES = `
 1. Copy \`http.conf\` and \`server.conf\` to the server, say to \`/etc/nginx/regraft/\`.
@@ -51,7 +52,8 @@ const NOTES = `
 
 If \`nginx -t\` says that \`map_hash_max_size\` or \`map_hash_bucket_size\` is a duplicate, either a \`map\` comes before
 the include, or your configuration has those lines already. Move the include up; or keep one of each line, with the
-larger value, above the first \`map\`.
+larger value, above the first \`map\`. The exports of several sites can load in one nginx if each site has its address in
+Regraft, since their variables are named after that.
 
 \`server.conf\` turns \`absolute_redirect\` off, so that redirects are right behind a proxy. If your \`server\` block has
 that line too, remove one. An alias changes \`$uri\` and \`$args\`; \`$request_uri\` stays as the visitor sent it.`;
@@ -143,8 +145,12 @@ function reject(row: RuleRow): string | null {
   if (length * 20 < LONGEST_STRING) return null;
   if (length * 4 < LONGEST_STRING && !/[^\w/-]/.test(row.from) && !/[^\w/-]/.test(row.to ?? '')) return null;
   const key = isSubtree(row.from) ? subtreeKey(row) : scannedKey(row);
-  const repeated = row.from.length > 3 * LONGEST_HASHED_KEY ? '' : quotedValue(row.from, 'rg_');
-  return rejectLength(Math.max(key.length, Buffer.byteLength(answerOf(row, 'rg_') + repeated)), LABEL, LONGEST_STRING);
+  const repeated = row.from.length > 3 * LONGEST_HASHED_KEY ? '' : quotedValue(row.from, LONGEST_PREFIX);
+  return rejectLength(
+    Math.max(key.length, Buffer.byteLength(answerOf(row, LONGEST_PREFIX) + repeated)),
+    LABEL,
+    LONGEST_STRING,
+  );
 }
 
 export const nginx = ruleTarget({

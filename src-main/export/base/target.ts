@@ -78,6 +78,8 @@ export interface ExportResult {
   /** If there is any, the export is incomplete and the command exits 1. */
   readonly unexpressed: readonly Unexpressed[];
   readonly warnings: readonly string[];
+  /** What the server will answer by, where the target has put other rules in place of the site's. */
+  readonly served?: RuleSet;
 }
 
 /** The kinds of rule that a target can hold, beyond a permanent redirect from one path. */
@@ -101,8 +103,8 @@ export interface ExportTarget {
   readonly writesStubs?: true;
   /** Whether this host gets files. Left out by a target that shows all hosts in one set of files. */
   readonly takesHost?: (rules: RuleSet) => boolean;
-  /** How to install the folders of further hosts, in Markdown. */
-  readonly hostNotes?: (folder: string) => string;
+  /** How to install the folders of further hosts, in Markdown. `folder` is the first one's, for an example. */
+  readonly hostNotes?: (folder: string, hosts: readonly ExportHost[]) => string;
   render(input: ExportInput & ExportHost, options: ExportOptions): ExportResult | Promise<ExportResult>;
 }
 

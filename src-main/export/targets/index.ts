@@ -3,7 +3,7 @@ import { refuse } from '@shared/base/refusal';
 import { compact } from '@shared/redirects/compact';
 import { contentOf, lazyMap, type Content } from '../base/content';
 import { EXPECTED_NOTES, expectedFile } from '../base/expected-file';
-import { FILE_LIST, fileList, hostListName } from '../base/file-list';
+import { fileList, fileListName, hostListName } from '../base/file-list';
 import { exportHosts, wholeUrl } from '../base/hosts';
 import { messages } from '../base/messages';
 import { SIGNATURE } from '../base/target';
@@ -106,7 +106,7 @@ function hostNotes(target: ExportTarget, further: readonly ExportHost[]): string
     const below = basePath ? `, with the base path \`${basePath}/\`` : '';
     return `- \`${folder}/\` is for ${origins.join(', ')}${below}`;
   });
-  const how = target.hostNotes?.(further[0]?.folder ?? '') ?? INSTALL_ALIKE;
+  const how = target.hostNotes?.(further[0]?.folder ?? '', further) ?? INSTALL_ALIKE;
   return `\n\n## Hosts\n\nEach further host has a folder of the export, with the same file names:\n\n${list.join('\n')}\n\n${how.trim()}`;
 }
 
@@ -146,7 +146,8 @@ export async function renderExport(targetId: string, input: ExportInput, asked: 
     const own = await (options.compact
       ? renderCompacted(target, { ...input, ...host }, options)
       : target.render({ ...input, ...host }, options));
-    const expected = expectedFile(target, { host, hosts }, options, own.unexpressed);
+    const served = { ...host, rules: own.served ?? host.rules };
+    const expected = expectedFile(target, { host: served, hosts }, options, own.unexpressed);
     return { ...own, files: own.files.concat(expected), notes: own.notes.trimEnd() + EXPECTED_NOTES };
   }
   const further = others.filter(({ rules }) => target.takesHost?.(rules));
@@ -161,7 +162,7 @@ export async function renderExport(targetId: string, input: ExportInput, asked: 
       const own = await render(host);
       const unexpressed = own.unexpressed.map(({ from, reason }) => ({ from: wholeUrl(host, from), reason }));
       const instructions = readme(target, { ...own, notes: own.notes + hostNotes(target, [host]), unexpressed });
-      const ownFiles = own.files.filter(({ name }) => name !== FILE_LIST).concat(instructions);
+      const ownFiles = own.files.filter(({ name }) => name !== fileListName(target.id)).concat(instructions);
       listed.push(ownFiles.map((file) => new FileInFolder(host.folder, file)));
       const warnings = [...new Set([...result.warnings, ...own.warnings])];
       result = { ...result, unexpressed: result.unexpressed.concat(unexpressed), warnings };

@@ -4,8 +4,9 @@ import { CRAWL_DEFAULTS, CRAWL_LIMITS } from '@shared/features/crawl/limits';
 import type { CrawlJob } from '@shared/features/crawl/lines';
 import { DIFFERENCE_KINDS, type DifferenceKind } from '@shared/features/import/differences';
 import { InvalidArgumentError, Option } from 'commander';
-import { beginCrawlFile, readJob } from '../../crawl/crawl-file';
+import { beginCrawlFile, readJob, writing } from '../../crawl/crawl-file';
 import { jobOf, userIn } from '../../crawl/job';
+import { tryLock } from '../../store/lock';
 import type { Cli, EditOptions } from '../base/cli';
 import { withChoiceOptions, type ChoiceOptions } from '../base/conflict-options';
 import { collect, parseSecondsAsMs, wholeNumber } from '../base/options';
@@ -63,12 +64,23 @@ function resumes(path: string, job: CrawlJob): boolean {
   return true;
 }
 
-async function crawl(cli: Cli, site: string, start: string, options: CrawlOptions): Promise<void> {
+/** A dry run neither replaces nor deletes an unfinished crawl. */
+const isTrialRun = ({ dryRun, resume, crawlFile }: CrawlOptions): boolean =>
+  dryRun === true && !resume && crawlFile === undefined;
+
+/** Two crawls in one file would each import the other's pages. */
+async function crawlAlone(cli: Cli, site: string, start: string, options: CrawlOptions): Promise<void> {
+  const path = options.crawlFile ?? `${site}${isTrialRun(options) ? '.dry-run' : ''}.crawl`;
+  const unlock =
+    writing(path, () => tryLock(path)) ??
+    refuse('file-busy', `Another crawl is writing to ${path}. Wait for it, or give this one its own --crawl-file.`);
+  await crawl(cli, site, start, path, options).finally(unlock);
+}
+
+async function crawl(cli: Cli, site: string, start: string, path: string, options: CrawlOptions): Promise<void> {
   const { engine } = cli;
   const { maxPages, maxVariants, concurrency, timeout: timeoutMs, header: headers, dryRun, crawlFile } = options;
-  // A dry run neither replaces nor deletes an unfinished crawl.
-  const isTrial = dryRun && !options.resume && crawlFile === undefined;
-  const path = crawlFile ?? `${site}${isTrial ? '.dry-run' : ''}.crawl`;
+  const isTrial = isTrialRun(options);
   const output = cli.output(options);
   const job = jobFor(start, options);
   const user = options.user ?? (job.isFolder ? undefined : userIn(start));
@@ -166,7 +178,7 @@ export function crawlCommands(cli: Cli): void {
     .option('--crawl-file <file>', 'write the crawl here and keep it (default: beside the site, until it is complete)')
     .option('--verbose', 'list every URL that has a remark, and every new one');
   withChoiceOptions(command, 'the live site').action((site: string, start: string, options: CrawlOptions) =>
-    crawl(cli, site, start, options),
+    crawlAlone(cli, site, start, options),
   );
   cli
     .editCommand('differences', 'list how the live site differed at the last crawl or import, each with its action')

@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { Engine } from '../../../src-main/engine/engine';
 import { cliSite } from '../../support/cli';
+import { folderOf } from '../crawl/support';
 
 const NAMES = ['qa', 'qb', 'qc', 'qd'];
 
@@ -55,6 +56,18 @@ test('imports into a file that does not exist yet are all kept', () =>
 
 test('so are those of several processes', () =>
   importAtOnce((site, file) => promisify(execFile)(process.execPath, ['out/main/cli.js', 'import', site.path, file])));
+
+test('of two crawls at once the second is refused, and the first imports its own pages', async () => {
+  const site = cliSite();
+  const crawl = (name: string) =>
+    site.attempt('crawl', folderOf({ [`${name}.html`]: '<p>Text' }), '--base-url', 'https://example.org', '--json');
+  // As a crash leaves it.
+  site.file('site.regraft.crawl.lock', '');
+  const [first, second] = await Promise.all([crawl('first'), crawl('second')]);
+  expect([first.code, JSON.parse(second.stdout)]).toMatchObject([0, { error: { code: 'file-busy' } }]);
+  expect(await site.urls()).toContain('/first.html');
+  expect(readdirSync(site.folder)).toEqual(['site.regraft']);
+});
 
 test('a draft of the window’s is applied on top of what was stored while it was being written', async () => {
   const site = cliSite();

@@ -881,6 +881,8 @@ export interface ExportOptions {
 }
 
 export interface CommentsOptions {
+  /** show what would change, and change nothing */
+  readonly dryRun?: boolean;
   /** those that are done too */
   readonly all?: boolean;
   /** mark this comment as dealt with; may be repeated */

@@ -53,6 +53,9 @@ test('comments follow their pages, in every scenario, as one undo step, and come
   await site.run('scenarios add', 'other');
   await site.run('scenarios use', 'other');
   const [{ id }] = await site.json('comments', '/a');
+  expect(await said(site, '--done', id, '--dry-run')).toEqual([both[0]]);
+  expect((await site.attempt('comments', '--done', id, '--reopen', '9.9')).code).toBe(1);
+  expect(await said(site)).toHaveLength(2);
   expect(await said(site, '--done', id)).toEqual([both[0]]);
   expect(await said(site, '--all')).toHaveLength(2);
   expect(await said(site, '--reopen', id)).toHaveLength(2);

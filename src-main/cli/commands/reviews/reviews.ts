@@ -1,10 +1,12 @@
 import { displayUrl } from '@shared/base/paths';
+import { refuse } from '@shared/base/refusal';
 import type { Approval, Approvals, ReviewComment } from '@shared/features/reviews/contract';
-import type { Cli, CommonOptions } from '../../base/cli';
+import { messages } from '@shared/features/reviews/messages';
+import type { Cli, CommonOptions, EditOptions } from '../../base/cli';
 import { collect } from '../../base/options';
 import { counted } from '../../base/output';
 
-interface CommentsOptions extends CommonOptions {
+interface CommentsOptions extends EditOptions {
   readonly all?: true;
   readonly done?: string[];
   readonly reopen?: string[];
@@ -36,22 +38,31 @@ const approvalLine = ({ reviewer, state, version, scenario, part, date }: Approv
 export const standingLine = ({ version, approved, reviewers }: Approvals): string =>
   `Version ${version} is ${approved ? 'approved' : reviewers.some(({ state }) => state === 'approved') ? 'approved in part' : 'not approved'}.`;
 
+/** Returns every comment, as the marks leave it. All ids are checked first, so that a refusal changes nothing. */
+async function markComments(cli: Cli, { done = [], reopen = [], dryRun }: CommentsOptions): Promise<ReviewComment[]> {
+  const { rows } = await cli.engine.call('reviews.comments', { withDone: true });
+  const unknown = [...done, ...reopen].find((id) => !rows.some((row) => row.id === id));
+  if (unknown !== undefined) refuse('unknown-comment', messages.reply('unknownComment', { id: unknown }));
+  if (!dryRun && done.length > 0) await cli.engine.call('reviews.mark', { ids: done, done: true });
+  if (!dryRun && reopen.length > 0) await cli.engine.call('reviews.mark', { ids: reopen, done: false });
+  return rows.map((row) => ({ ...row, done: (row.done || done.includes(row.id)) && !reopen.includes(row.id) }));
+}
+
 export function reviewsCommands(cli: Cli): void {
   cli
-    .siteCommand('comments', 'print what reviewers have said, in the replies that were imported')
+    .editCommand('comments', 'print what reviewers have said, in the replies that were imported')
     .argument('[page]', 'only the comments on this page')
     .option('--all', 'those that are done too')
     .option('--done <id>', 'mark this comment as dealt with; may be repeated', collect)
     .option('--reopen <id>', 'take that back; may be repeated', collect)
     .action(async (site: string, page: string | undefined, options: CommentsOptions) => {
       await cli.open(site);
-      const query = { page: await cli.optionalIdOf(page), withDone: options.all };
-      if (options.done) await cli.engine.call('reviews.mark', { ids: options.done, done: true });
-      if (options.reopen) await cli.engine.call('reviews.mark', { ids: options.reopen, done: false });
-      const { rows } = await cli.engine.call('reviews.comments', query);
+      const id = await cli.optionalIdOf(page);
+      const all = await markComments(cli, options);
+      const rows = all.filter((each) => (options.all || !each.done) && (id === undefined || each.page === id));
       const output = cli.output(options);
       output.result<'comments'>(rows, () => rows.flatMap(commentLines));
-      output.message(`${counted(rows.length, options.all ? 'comment' : 'open comment')}.`);
+      output.summary(`${counted(rows.length, options.all ? 'comment' : 'open comment')}.`, options.dryRun);
     });
 
   cli

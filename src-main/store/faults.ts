@@ -21,9 +21,11 @@ export function guarded<Result>(path: string, work: () => Result): Result {
     if (code === 'SQLITE_NOTADB') refuse('not-a-site', t('foreign', { path }));
     if (code === 'SQLITE_FULL' || code === 'ENOSPC') refuse('disk-full', t('full', { path }));
     if (code === 'SQLITE_READONLY_DBMOVED') refuse('file-moved', t('moved', { path }));
+    if (code === 'EACCES' && 'path' in error && error.path === path) refuse('read-only', t('forbidden', { path }));
     if (/^(?:SQLITE_READONLY|EROFS|EACCES|EPERM)/.test(code)) refuse('read-only', t('readOnly', { path }));
     if (/^SQLITE_(?:BUSY|LOCKED)/.test(code)) refuse('file-busy', t('busy', { path }));
-    if (code.startsWith('SQLITE_CANTOPEN')) refuse('file-failed', t('unopened', { path, cause }));
+    if (/^(?:SQLITE_CANTOPEN|ENOTDIR|ELOOP|ENAMETOOLONG)/.test(code))
+      refuse('file-failed', t('unopened', { path, cause }));
     if (code.startsWith('SQLITE_IOERR') || 'syscall' in error) refuse('file-failed', t('failed', { path, cause }));
     throw error;
   }

@@ -11,6 +11,7 @@ export const messages = defineMessages('main-store', {
     damaged: '{{path}} is damaged ({{cause}}). It was left as it is.',
     full: 'The disk is full, so the change to {{path}} was not made.',
     readOnly: '{{path}} is read-only, or its folder is, so the change was not made.',
+    forbidden: 'You do not have permission to read {{path}}.',
     inUse: '{{path}} is open in another window or program, or is read-only, so it was not replaced.',
     moved: '{{path}} was moved or deleted while it was open, so the change was not made.',
     busy: 'Another program is writing to {{path}}. Try again in a moment.',

@@ -147,11 +147,20 @@ export class Session {
    * Once `save` has begun, a failure makes the file the only truth.
    */
   transact<Result>(prepare: () => Prepared<Result>, heldFor?: Planner): Result {
-    let version = this.version;
-    const written = this.file.write(() => {
+    const prepareNow = (): Prepared<Result> => {
       if (this.held?.planner !== heldFor) this.release();
       this.catchUp();
-      const { result, save } = prepare();
+      return prepare();
+    };
+    // An upgrade shuts the older release out, so it is not made for an edit that is refused or changes nothing.
+    if (this.file.awaitsUpgrade) {
+      const { result, save } = this.file.read(prepareNow);
+      if (!save) return result;
+      this.version = null;
+    }
+    let version = this.version;
+    const written = this.file.write(() => {
+      const { result, save } = prepareNow();
       if (save) {
         const published = this.site.history.publications.at(-1);
         this.version = null;

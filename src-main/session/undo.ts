@@ -134,6 +134,11 @@ export function jump<Result>(
   describe: Describe<Intent, Result>,
 ): Result {
   const { file } = session;
+  // As in `transact`, an older format is upgraded only for a change.
+  if (!dryRun && file.awaitsUpgrade) {
+    const result = jump(session, id, true, describe);
+    if (file.read(() => routeTo(file.steps.all(), id)).length === 0) return result;
+  }
   const run = (): Result => {
     session.refresh();
     const all = file.steps.all();

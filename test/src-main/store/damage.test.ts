@@ -88,11 +88,16 @@ function formatOneSite() {
   return { ...site, original: fs.readFileSync(site.path) };
 }
 
-test('reading a format-1 file, or a dry run, leaves it as it is; the first edit backs it up and upgrades it', async () => {
+test('only a change upgrades a format-1 file, and backs it up first', async () => {
   const site = formatOneSite();
   const urls = await site.urls();
   await site.run('add', 'Zed', '--dry-run');
   await site.run('undo', '--dry-run');
+  expect((await site.attempt('move', '/', '--to', '/')).code).toBe(1);
+  expect((await site.attempt('history', '--go', '999')).code).toBe(1);
+  expect(await site.json('site', '--name', (await site.json('site')).name)).toMatchObject({ changed: false });
+  const steps: { id: number; undone: boolean }[] = await site.json('history');
+  await site.run('history', '--go', String(steps.findLast(({ undone }) => !undone)!.id));
   expect(fs.readdirSync(site.folder)).toEqual(['site.regraft']);
   expect(fs.readFileSync(site.path).equals(site.original)).toBe(true);
 
@@ -100,6 +105,26 @@ test('reading a format-1 file, or a dry run, leaves it as it is; the first edit 
   expect(fs.readFileSync(`${site.path}.format-1.backup`).equals(site.original)).toBe(true);
   await site.run('undo');
   expect(await site.urls()).toEqual(urls);
+});
+
+test('a path that may not be read is refused by name', { tags: ['links'] }, async () => {
+  const site = await publishedSite();
+  const loop = `${site.folder}/loop`;
+  fs.symlinkSync(loop, loop);
+  for (const command of ['import', 'relink', 'crawl']) {
+    const { code, stdout } = await site.attempt(command, loop, '--json');
+    const error = { code: 'unreadable-file', message: expect.stringContaining(loop) };
+    expect([code, JSON.parse(stdout)], command).toMatchObject([1, { error }]);
+  }
+
+  fs.chmodSync(site.path, 0);
+  const isRoot = process.geteuid?.() === 0;
+  if (isRoot) process.seteuid!('nobody');
+  try {
+    expect((await site.attempt('list')).stderr).toContain('permission to read');
+  } finally {
+    if (isRoot) process.seteuid!(0);
+  }
 });
 
 test('a read-only format-1 file can be read, and refuses an edit without leaving a backup', async () => {

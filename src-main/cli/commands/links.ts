@@ -4,6 +4,7 @@ import type { LinkRow, RelinkEdit } from '@shared/features/links/contract';
 import type { Cli, CommonOptions, EditOptions } from '../base/cli';
 import { counted } from '../base/output';
 import { withProgress } from '../base/progress';
+import { withShield } from '../base/shield';
 
 interface LinksOptions extends CommonOptions {
   readonly to?: string;
@@ -56,7 +57,9 @@ async function relink(cli: Cli, site: string, path: string, options: EditOptions
   const { changes, left, diff, ...counts } = await withProgress(cli.streams, (progress) =>
     dryRun
       ? engine.call('links.previewRelink', { folder: engine.grant(path), withDiff: true }, progress)
-      : engine.call('links.relink', { folder: engine.grant(path, 'write') }, progress),
+      : withShield((shield) =>
+          engine.call('links.relink', { folder: engine.grant(path, 'write') }, { ...progress, shield }),
+        ),
   );
   const output = cli.output(options);
   output.result<'relink'>({ dryRun, ...counts, changes: changes.rows, left: left.rows, diff }, () =>

@@ -5,8 +5,9 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { cliSite } from '../../support/cli';
+import { cliSite, publishedSite } from '../../support/cli';
 import { generatePages, pagesCsv } from '../../support/generated-sites';
+import { folderOf } from '../crawl/support';
 
 const CLI = 'out/main/cli.js';
 
@@ -66,6 +67,16 @@ describe('an interrupted command', { tags: ['signals'] }, () => {
     ];
     expect(spawnSync(process.execPath, args).signal).toBe('SIGINT');
     expect(fs.readdirSync(site.folder)).toEqual(['press.cjs', 'urls.txt']);
+  });
+
+  test('Ctrl-C while links are being rewritten ends the program once every file is', async () => {
+    const site = await publishedSite('/a');
+    await site.run('set', '/a', '--slug', 'b');
+    const folder = folderOf({ 'one.md': '[A](/a)', 'two.md': '[A](/a)' });
+    const args = ['--require', pressWhenOpening(site, '.partial'), CLI, 'relink', site.path, folder];
+    expect(spawnSync(process.execPath, args).signal).toBe('SIGINT');
+    const texts = fs.readdirSync(folder).map((name) => fs.readFileSync(join(folder, name), 'utf8'));
+    expect(texts).toEqual(['[A](/b)', '[A](/b)']);
   });
 
   test('a write that the system refuses is explained, and changes nothing', async () => {

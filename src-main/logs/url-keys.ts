@@ -82,11 +82,16 @@ export class UrlKeys {
       const source = this.isKnown(url) ? url : sourceAnswering(this.rules, url);
       if (source && splitQuery(source)[1] !== '' && source.startsWith(`${prefix}/`)) return source;
     }
-    if (status < 300 || status === 304 || !SCRIPT.test(path) || 'rule' in this.rules.answer(prefix + path))
-      return prefix + path;
+    return prefix + path + (status < 300 || status === 304 ? '' : this.scriptQuery(prefix, path, target));
+  }
+
+  /** What may name a page in the query of a script that has no rule. Otherwise empty. */
+  scriptQuery(prefix: string, path: string, target: string): string {
+    const mark = target.indexOf('?');
+    if (mark < 0 || !SCRIPT.test(path)) return '';
     const kept = parametersOf(target.slice(mark)).filter(
       (each) => PLAIN_PARAMETER.test(each) && !CAMPAIGN_OR_SECRET.test(each),
     );
-    return prefix + path + (kept.length > 0 ? `?${kept.join('&')}` : '');
+    return kept.length === 0 || 'rule' in this.rules.answer(prefix + path) ? '' : `?${kept.join('&')}`;
   }
 }

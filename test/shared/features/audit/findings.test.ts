@@ -122,6 +122,19 @@ describe('by logs', () => {
     expect(await site.findings()).toEqual([]);
   });
 
+  test('a script’s missing page is over once it is served, and no other served query is kept', async () => {
+    const site = await launchedSite();
+    await site.importLog(
+      logLine(LATER, '/?p=6', 200),
+      ...['/?p=6', '/index.php?id=7', '/index.php?id=8'].map((url) => logLine(AFTER, url, 404)),
+    );
+    expect(await site.findings()).toEqual(['unknown-url /index.php?id=7 1', 'unknown-url /index.php?id=8 1']);
+    await site.importLog(logLine(LATER, '/index.php?id=7&utm_source=x', 200), logLine(LATER, '/?s=rash', 200));
+    expect(await site.findings()).toEqual(['unknown-url /index.php?id=8 1']);
+    expect(await site.json('audit', '--days')).toContainEqual(expect.objectContaining({ requests: 3, notFound: 0 }));
+    expect(readFileSync(site.path, 'latin1')).not.toContain('s=rash');
+  });
+
   test('after a move to a new domain, each host is judged by its own rules, and what was accepted stays so', async () => {
     const site = await launchedSite();
     await site.importLog(logLine(LATER, '/about', 200), logLine(LATER, '/study', 500));
@@ -185,6 +198,8 @@ describe('by logs', () => {
 
   test('says when no source has seen where redirects lead, and offers no plan that follows a circle', async () => {
     const site = await launchedSite();
+    await site.importLog(logLine(AFTER, '/about', 200));
+    expect((await site.run('audit')).stderr).not.toContain('do not say');
     await site.importLog(logLine(AFTER, '/study/fees', 301));
     expect((await site.run('audit')).stderr).toContain('do not say where redirects lead');
     await site.importLog(caddyLine('/study/fees', 301, '/study/fees/'), caddyLine('/study/fees/', 301, '/study/fees'));
@@ -201,6 +216,13 @@ describe('by logs', () => {
 
   test.for([
     [[caddyLine('/study/fees', 301, '/admissions/fees?a=b')], []],
+    [
+      [
+        caddyLine('/study/fees', 308, 'https://example.org/study/fees'),
+        caddyLine('/study/fees', 301, '/admissions/fees'),
+      ],
+      [],
+    ],
     [[caddyLine('/study/fees', 301, '/about')], ['wrong-target /study/fees 1']],
     [
       [caddyLine('/study/fees', 301, '/fees'), caddyLine('/fees', 301, 'https://example.org/admissions/fees')],
@@ -348,7 +370,9 @@ describe('by asking a server', () => {
     const steps = await site.json('history');
     await site.attempt('verify', '--base-url', url, '--no-keep');
     expect(await site.findings()).toEqual([]);
+    expect((await site.run('audit')).stderr).toContain('do not say where redirects lead');
     await site.attempt('verify', '--base-url', url);
+    expect((await site.attempt('audit')).stderr).not.toContain('do not say');
     expect(await site.findings()).toEqual(['wrong-target /study/fees 3', 'page-fails /study/law 0']);
     Object.assign(pages, {
       '/study/fees': redirect('/fees'),

@@ -46,6 +46,8 @@ export class LogIndex implements Witness {
   readonly name = '';
   readonly isLive = true;
   readonly byUrl = new Map<string, Growing[]>();
+  /** When a person was last sent to the same URL with another scheme or `www`. */
+  readonly lastHops = new Map<string, number>();
   readonly days = new Map<number, DayTotals>();
   /** The days that are covered, by the host's prefix. */
   readonly covered = new Map<string, Set<number>>();
@@ -79,7 +81,11 @@ export class LogIndex implements Witness {
     this.hasTargets ||= location !== null;
     this.addToAsked(splitOrigin(url)[0], count.days);
     // From http to https, or to `www`: the visitor's next request gets the answer.
-    if (location === url) return;
+    if (location === url) {
+      for (const { visits, last } of count.days)
+        if (visits > 0) this.lastHops.set(url, Math.max(last, this.lastHops.get(url) ?? 0));
+      return;
+    }
     const status = isServed(count.status) ? 200 : count.status;
     for (const day of count.days) {
       this.addToTotals(status, day);

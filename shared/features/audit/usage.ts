@@ -54,7 +54,9 @@ export class RuleUsage implements UsageOfRules {
       // Many servers answer another case, or the other final slash, by the same rule.
       return oldTwinsOf(url);
     };
-    for (const [url, sightings] of logs.byUrl) {
+    // The answer after a hop to https may be in a log that was not imported.
+    for (const url of new Set([...logs.byUrl.keys(), ...logs.lastHops.keys()])) {
+      const sightings = logs.byUrl.get(url) ?? [];
       const sources = sourcesOf(
         url,
         sightings.some(({ status }) => isRedirect(status)),
@@ -65,6 +67,7 @@ export class RuleUsage implements UsageOfRules {
       )) {
         const counts = this.bySource.get(each) ?? { hits: 0, robotHits: 0, lastHit: NEVER, lastAsked: NEVER };
         this.bySource.set(each, counts);
+        counts.lastAsked = Math.max(counts.lastAsked, logs.lastHops.get(url) ?? NEVER);
         for (const { status, visits, robots, lastVisit } of sightings) {
           counts.lastAsked = Math.max(counts.lastAsked, lastVisit ?? NEVER);
           if (status === 200) continue;

@@ -99,6 +99,21 @@ test('a rule with a query is not called unused by a log that was imported before
   ]);
 });
 
+test('a rule is in use even if the logs have only a visitor’s hop to https', async () => {
+  const site = await siteWithRules();
+  const hop = {
+    ts: Date.parse('2026-10-20T08:00Z') / 1000,
+    msg: 'handled request',
+    request: { method: 'GET', host: 'example.org', uri: '/a' },
+    status: 308,
+    resp_headers: { Location: ['https://example.org/a'] },
+  };
+  await site.importLog(everyDay(2, 31));
+  await site.importLog(`${JSON.stringify(hop)}\n`);
+  const unused = await site.use('--unused-since', '2026-10-10');
+  expect(unused.filter((row) => /^\/[ab] /.test(row))).toEqual(['/b 0 null']);
+});
+
 test('retiring takes unused published rules out of the export, is recorded, and can be taken back', async () => {
   const site = await siteWithRules();
   await site.run('rule set', '/new', '--to', '/about');

@@ -1,6 +1,7 @@
 import { pipeline } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
+import { escapedBytes } from '@shared/base/paths';
 import { refuse } from '@shared/base/refusal';
 import type { CrawlRun } from '@shared/features/crawl/contract';
 import { CRAWL_LIMITS } from '@shared/features/crawl/limits';
@@ -152,14 +153,13 @@ export class Web implements PageOrigin {
       const [type = '', charset] = (header('content-type') ?? 'text/html')
         .toLowerCase()
         .split(/;.*charset="?([\w-]+)|;/);
+      const location = [301, 302, 303, 307, 308].includes(status) ? header('location') : undefined;
       const facts = {
         status,
         type: type.trim(),
         charset,
         // Node reads a header as Latin-1; a browser escapes its bytes.
-        location: [301, 302, 303, 307, 308].includes(status)
-          ? header('location')?.replace(/[\x80-\xFF]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`)
-          : undefined,
+        location: location && escapedBytes(location),
         robotsTag: headers['x-robots-tag']?.toString(),
         refresh: header('refresh'),
         waitMs: waitAskedBy(header('retry-after')),

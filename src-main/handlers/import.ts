@@ -124,6 +124,7 @@ async function runImport(
     const changed =
       patchSize(plan.changes.after) > 0 ||
       report.appeared.length > 0 ||
+      report.differences.some(({ kind }) => kind === 'moved') ||
       readings.some(({ source }) => source && !source(0).isRenewed);
     return {
       ...report.summary,

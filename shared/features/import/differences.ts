@@ -88,13 +88,12 @@ export class Reconciler {
     },
   ): { appeared: readonly string[]; vanished: readonly string[]; differences: LiveDifference[] } {
     const { site, found, earlier } = this;
-    const { appeared } = pages;
     const moved = new Set(found.flatMap(({ kind, url }) => (kind === 'moved' ? url : [])));
     const hasAskedForAll = readings.every((reading) => reading.notFound ?? reading.pages.length === 0);
     const missing = hasAskedForAll
       ? found.flatMap(({ kind, url }) => (kind === 'gone' ? url : []))
       : pages.vanished.filter((url) => !moved.has(url));
-    const isNew = new Set(appeared);
+    const isNew = new Set(pages.appeared);
     const successorOf = ({ url }: PageRow): string | null => {
       const record = url === null || isNew.has(url) ? undefined : site.history.latestAt(url);
       return record && record.until !== null ? site.history.publishedUrlOf(record.id, record.language) : null;
@@ -119,7 +118,9 @@ export class Reconciler {
     }
     const rank = ({ kind }: LiveDifference): number => DIFFERENCE_KINDS.indexOf(kind);
     const differences = [...byPage.values()].sort((a, b) => rank(a) - rank(b) || (a.url < b.url ? -1 : 1));
-    return { appeared, vanished, differences };
+    const hasMoved = ({ id, language }: Claim): boolean => byPage.get(`${language} ${id}`)?.kind === 'moved';
+    const arrivals = new Set(moved.size === 0 ? [] : pages.live.filter(hasMoved).map(({ url }) => url));
+    return { appeared: pages.appeared.filter((url) => !arrivals.has(url)), vanished, differences };
   }
 
   private keyOf(written: string | null | undefined): string | null {

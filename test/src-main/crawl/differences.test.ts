@@ -34,12 +34,9 @@ test('crawling again ends in differences, each of which can be settled', async (
     'redirected /b: Remove it, and redirect to /d',
     'planned /plan: Take the live title',
   ];
-  expect(brief((await site.json('crawl', web.url)).differences)).toEqual([
-    ...waiting,
-    'moved /a',
-    'moved /a/child',
-    'appeared /new',
-  ]);
+  const again = await site.json('crawl', web.url);
+  expect(again.appeared.toSorted()).toEqual(['/new', '/plan']);
+  expect(brief(again.differences)).toEqual([...waiting, 'moved /a', 'moved /a/child', 'appeared /new']);
   expect(await site.json('show', '/z')).toMatchObject({ id, fields: { owner: 'Ann' } });
   expect(await site.redirects()).toEqual(['/a → /z', '/a/child → /z/child']);
 

@@ -14,7 +14,7 @@ import {
   guardAfter,
   readAlias,
   readRewriteRule,
-  rewritesAll,
+  withSpoilers,
   type Directive,
   type RewriteGuard,
 } from '../rules/mod-rewrite';
@@ -209,18 +209,6 @@ function directivesOf(
   });
 }
 
-function withCatchAlls(directives: readonly Directive[]): Directive[] {
-  let next: number | undefined;
-  return directives
-    .toReversed()
-    .map((each) => {
-      const nextCatchAll = next;
-      if (each.name === 'rewriterule' && rewritesAll(each.words)) next = each.line;
-      return nextCatchAll === undefined ? each : { ...each, nextCatchAll };
-    })
-    .reverse();
-}
-
 /** A server comes before its folders, and in each mod_rewrite before mod_alias, wherever their lines stand. */
 const passesOf = (directives: readonly Directive[]): Directive[][] =>
   [false, true].flatMap((isInFolder) =>
@@ -261,7 +249,7 @@ export const apache: Format = {
     // Visitors end at the server with TLS, so its rules count first.
     const passes = servers
       .toSorted((a, b) => hasTls(b) - hasTls(a))
-      .flatMap((server) => passesOf(directivesOf(server, ofFile, hasNamedServers)).map(withCatchAlls));
+      .flatMap((server) => passesOf(directivesOf(server, ofFile, hasNamedServers)).map(withSpoilers));
     await inPasses(source, records, passes, (directive) => readDirective(records, directive));
     if (included.length > 0 && !isOwn) records.warnings.push(t('includes', { files: firstFew(included, 5) }));
     if (undefinedNames.size > 0)

@@ -110,7 +110,7 @@ class Walk {
     ];
     const [status, target] = (name === 'return' ? rules.returnedBy(statement) : name === 'rewrite' && rewritten) || [];
     const map = this.maps.get(variable);
-    if (!map || status === undefined || target === undefined) return null;
+    if (!map || statement.fault || status === undefined || target === undefined) return null;
     this.unusedMaps.delete(variable);
     const use = { status, target: target.replace(`\${${variable.slice(1)}}`, variable), variable, conditions };
     const note: Step = () => setAside(this.records, statement.line, () => t('appliesMap', { name: variable }));
@@ -139,6 +139,7 @@ export const nginx: Format = {
     const records = noRecords('redirects');
     const top: NginxStatement[] = [];
     await eachIn(source, parseNginx(source.text, top), () => {});
+    rules.heedSets(top);
     const all = allStatements(top);
     const walk = new Walk(records, all);
     // Visitors end at the server with TLS, so its rules count first.
@@ -159,6 +160,9 @@ export const nginx: Format = {
     for (const [name, map] of walk.unusedMaps)
       passes.push(walk.map(map, servers.length > 0 ? { unreached: () => t('unusedMap', { name }) } : {}));
     await inPasses(source, records, passes, (step) => step());
+    for (const { words } of named(all, 'error_page'))
+      if (words.some((word) => /^(?:=30\d$|https?:)/.test(word)))
+        records.warnings.push(t('unreadSetting', { name: words.join(' ') }));
     const included = named(all, 'include').flatMap(({ words }) =>
       words.filter((word) => /redirect|rewrite|\.map$/i.test(word)),
     );

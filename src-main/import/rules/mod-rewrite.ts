@@ -1,3 +1,6 @@
+import { once } from '@shared/base/collections';
+import { splitQuery } from '@shared/base/paths';
+import { attempt } from '@shared/base/refusal';
 import { literalExpression } from '@shared/expressions/syntax';
 import { reject, setAside, type Reason, type Records } from '@shared/features/import/records';
 import { messages } from '../base/messages';
@@ -6,7 +9,7 @@ import { exactly, matching, unreadable, type Condition, type Conditions } from '
 import { OF_CONDITION, OWN_HOST, PATH, startsAtRoot } from './marks';
 import { messages as ruleMessages } from './messages';
 import { withoutOwnSpelling } from './own-spelling';
-import { capturingMatch, inFolder } from './scopes';
+import { capturingMatch, inFolder, runnable } from './scopes';
 import { addServerRule, addStop, remarksOn } from './server-rule';
 
 const t = messages.common;
@@ -23,8 +26,8 @@ export interface Directive extends Line {
   readonly isInFolder: boolean;
   /** Whether a `RewriteBase` tells the server that folder's URL. */
   readonly hasBase?: boolean;
-  /** The line of the next rule that rewrites any request, as a CMS's does. */
-  readonly nextCatchAll?: number;
+  /** The line of a later rule that can rewrite its target, which Apache by then has made a whole URL. */
+  readonly spoiledBy?: number;
   readonly unreached?: Reason;
   readonly caveat?: Reason;
 }
@@ -82,8 +85,34 @@ export function conditionOf([variable = '', written = '', flags]: readonly strin
 
 const ANY_PATH = /^\^?(?:\(?\.[*?]?\)?\$?)?$/;
 
-export const rewritesAll = ([pattern = '', substitution, flags]: readonly string[]): boolean =>
-  ANY_PATH.test(pattern) && substitution !== '-' && !['R', 'REDIRECT'].some((name) => flagsIn(flags).has(name));
+/** No whole URL starts as these patterns ask. */
+const ONLY_PATHS = /^\^\(?(?!http)[\w/\\][^|]*$/;
+/** Of the rules that follow, so that time grows with the file. The last one counts too: it is often a CMS's. */
+const MOST_TRIED = 20;
+
+/** Tells each rule without `L` which later one can change its target. */
+export function withSpoilers(directives: readonly Directive[]): Directive[] {
+  let later: { line: number; matches: (url: string) => boolean }[] = [];
+  const marked = directives.toReversed().map((each) => {
+    const [pattern = '', target = '-', flags] = each.words;
+    if (each.name !== 'rewriterule' || target === '-') return each;
+    const set = flagsIn(flags);
+    const url = /^https?:/i.test(target) ? target : `http://host/${target.replace(/^\//, '')}`;
+    const goesOn = !['L', 'LAST', 'END'].some((name) => set.has(name));
+    // What a capture or variable holds is not known.
+    const spoiler = goesOn && later.find(({ matches }) => /[$%][\d{]/.test(target) || matches(splitQuery(url)[0]));
+    if (!ONLY_PATHS.test(pattern)) {
+      const compiled = once(() => attempt(() => runnable(pattern.replace(/^!/, ''), set.has('NC'))));
+      const matches = (text: string): boolean => {
+        const expression = compiled();
+        return !expression.ok || !expression.value.capturesIn(text) === pattern.startsWith('!');
+      };
+      later = [{ line: each.line, matches }, ...later.toSpliced(MOST_TRIED, later.length - MOST_TRIED - 1)];
+    }
+    return spoiler ? { ...each, spoiledBy: spoiler.line } : each;
+  });
+  return marked.reverse();
+}
 
 /** What must hold for the next rules to be tried, and for how many of them. */
 export interface RewriteGuard {
@@ -172,7 +201,7 @@ export function readRewriteRule(records: Records, directive: Directive): void {
     status !== '410' &&
     ((/#|%[\dA-F]{2}/i.test(target) && !has('NE', 'NOESCAPE') && 'escapedAgain') ||
       (isRelative && directive.isInFolder && !directive.hasBase && 'noBase') ||
-      (directive.nextCatchAll !== undefined && !has('L', 'LAST', 'END') && 'notLast'));
+      (directive.spoiledBy !== undefined && 'notLast'));
   addServerRule(records, {
     line,
     status,
@@ -182,7 +211,7 @@ export function readRewriteRule(records: Records, directive: Directive): void {
     unknownTarget: isKnown ? undefined : substitution,
     unreached: unreached ?? remarks.unreached,
     caveat: slip
-      ? () => ruleMessages.servers(slip, { target: substitution, line: directive.nextCatchAll })
+      ? () => ruleMessages.servers(slip, { target: substitution, line: directive.spoiledBy })
       : (directive.caveat ?? remarks.caveat),
   });
 }

@@ -70,17 +70,24 @@ export const flagsWith = (passesQuery: boolean): SaidFlags => ({
   dropsQuery: !passesQuery,
 });
 
-/** Whether the statement was noted as one that nginx refuses. */
+/** Whether the statement was rejected for its fault. */
 export function isFaulty(records: Records, { line, words, fault }: NginxStatement): boolean {
   if (fault) reject(records, line, () => ruleMessages.servers(fault, { text: words.join(' ') }));
   return fault !== undefined;
 }
 
-export function readRewrite(records: Records, { line, words }: NginxStatement, conditions: Conditions): void {
+function redirects(statement: NginxStatement): boolean {
+  const [name, , target = '', flag] = statement.words;
+  if (name !== 'rewrite') return name === 'return' && returnedBy(statement) !== null;
+  return flag === 'permanent' || flag === 'redirect' || /^(?:https?|\$scheme):/.test(target);
+}
+
+export function readRewrite(records: Records, statement: NginxStatement, conditions: Conditions): void {
+  const { line, words } = statement;
   const [, expression = '', written, flag] = words;
   if (written === undefined || words.length > 4 || !/^(?:permanent|redirect|last|break)$/.test(flag ?? 'last'))
     return reject(records, line, () => t('notARule', { text: words.join(' ') }));
-  if (flag !== 'permanent' && flag !== 'redirect' && !/^(?:https?|\$scheme):/.test(written)) {
+  if (!redirects(statement)) {
     addStop(records, { line, expression, conditions });
     return setAside(records, line, () => t('notARedirect'));
   }
@@ -125,4 +132,38 @@ export function readReturn(records: Records, statement: NginxStatement, conditio
     ...target,
     ...remarks,
   });
+}
+
+const QUERY_VARIABLE = /^(?:args|is_args|query_string|arg_\w+)$/;
+
+/**
+ * Marks the redirects whose targets use a variable that `set` has changed. Only `set $args ""` is understood: it drops
+ * the query. `outer` says of each such variable whether it is sure to be empty.
+ */
+export function heedSets(statements: readonly NginxStatement[], outer: ReadonlyMap<string, boolean> = new Map()): void {
+  const changed = new Map(outer);
+  const setBy = ({ words: [name, variable = ''] }: NginxStatement): string[] =>
+    name === 'set' ? [variable.slice(1)] : [];
+  const isIf = ({ words }: NginxStatement): boolean => /^if\b/.test(words[0] ?? '');
+  for (const statement of statements) {
+    const { words, inner = [] } = statement;
+    for (const name of setBy(statement)) changed.set(name, words[2] === '');
+    if (isIf(statement)) {
+      heedSets(inner, changed);
+      if (!inner.some(redirects)) for (const name of inner.flatMap(setBy)) changed.set(name, false);
+    }
+    if (changed.size === 0 || !redirects(statement)) continue;
+    const isRewrite = words[0] === 'rewrite';
+    const at = isRewrite ? 2 : words.length - 1;
+    let target = words[at] ?? '';
+    if (changed.get('args'))
+      words[at] = target = target.replace(VISITORS_QUERY, '').replace(/\??$/, isRewrite ? '?' : '');
+    const used = Array.from(target.matchAll(/\$\{?(\w+)/g), ([, name = '']) =>
+      QUERY_VARIABLE.test(name) ? 'args' : name,
+    );
+    if (isRewrite && !target.endsWith('?')) used.push('args');
+    if (used.some((name) => changed.has(name))) statement.fault ??= 'afterSet';
+  }
+  // A server's own directives run before those of its locations, wherever they stand.
+  for (const each of statements) if (each.inner && !isIf(each)) heedSets(each.inner, changed);
 }

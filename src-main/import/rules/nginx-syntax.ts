@@ -5,8 +5,8 @@ export interface NginxStatement {
   readonly line: number;
   readonly words: string[];
   inner?: NginxStatement[];
-  /** Why nginx would not load it. */
-  fault?: 'braces' | 'noSemicolon';
+  /** Why nginx would not load it, or Regraft cannot read it. */
+  fault?: 'braces' | 'noSemicolon' | 'afterSet';
 }
 
 const TOKEN = /\n|#.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[;{}]|(?:\\.|\$\{\w+\}|\{\d+(?:,\d*)?\}|[^\s;{])+/g;

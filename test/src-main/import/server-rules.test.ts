@@ -134,6 +134,37 @@ test('a redirect that Apache spoils is kept as it was meant, and named', async (
   await site.expectAnswers('/b → /a', '/c → /a', '/index.php → /');
 });
 
+test('a redirect without L is named if a later rule matches its target as a whole URL', async () => {
+  const text = lines(
+    'RewriteRule ^b$ /news.html [R=301]',
+    'RewriteRule ^c$ /a [R=301]',
+    'RewriteRule ^d/(.*)$ /a/$1 [R=301]',
+    'RewriteRule ^a$ /e [R=301,L]',
+    'RewriteRule ^(.*)\\.html$ /$1 [R=301,L]',
+  );
+  const report = await (await siteForRules('/')).takeText('.htaccess', text);
+  expect([1, 2, 3].map((line) => /flag L.*line 5/.test(reasonsOn(report, line)))).toEqual([true, false, true]);
+});
+
+test('nginx’s set, named locations and error pages are heeded or named', async () => {
+  const site = await siteForRules('/', '/a');
+  const text = lines(
+    'server {',
+    'if ($args = "id=7") { set $args ""; rewrite ^/b$ /a permanent; }',
+    'rewrite ^/c$ /a permanent;',
+    'location = /d { set $args x=1; rewrite ^ /a permanent; }',
+    'location ~ ^/e/(?<slug>.*)$ { if ($arg_x) { set $slug y; } return 301 /a/$slug; }',
+    'location = /f { set $args ""; return 301 /a$is_args$args; }',
+    'location @old { return 301 /a; }',
+    'location /g { error_page 404 =301 /a; }',
+    '}',
+  );
+  const report = await site.takeText('site.conf', text);
+  expect(unused(report)).toEqual(['4 rejected', '5 rejected', '7 set-aside']);
+  expect(report.files[0].warnings.join()).toContain('error_page 404 =301 /a');
+  await site.expectAnswers('/b?id=7 → /a', '/c?x=1 → /a?x=1', '/f?x=1 → /a');
+});
+
 test('a rule that moves the whole site to another host is set aside', async () => {
   const site = importingSite();
   const report = await site.bring(

@@ -8,19 +8,16 @@ import { messages } from '../../logs/messages';
 import type { ObservedRecords, ObservedSite, Observations } from '../base/format';
 import { cellAt, type Row } from '../base/rows';
 import type { Table } from '../table/header-row';
-import { headerKey } from '../table/headers';
+import { anyOf, CRAWLER_HEADERS, headerKey } from '../table/headers';
 
 const t = messages.reports;
 
 const MOST_HOPS = 20;
 
-/** Its headers in German, French, Spanish and Italian. */
-const IN_ENGLISH = [
-  [/^(?:adresse|direccion|indirizzo)$/, 'address'],
-  [/^(?:codehttp|codigoderespuesta|codicedistato)(?=\d*$)/, 'statuscode'],
-  [/^(?:umleitungsurl|urlderedire(?:ct|cc)ion|urlredirect)(?=\d*$)/, 'redirecturl'],
-  [/^(?:titel|titulo|titolo)1$/, 'title1'],
-] as const;
+/** A number after a header is that of a hop. */
+const IN_ENGLISH = Object.entries(CRAWLER_HEADERS).map(
+  ([english, words]) => [new RegExp(`^(?:${anyOf(words)})(?=\\d*$)`), english] as const,
+);
 
 export const englishKey = (name: string): string =>
   IN_ENGLISH.reduce((key, [words, english]) => key.replace(words, english), headerKey(name));

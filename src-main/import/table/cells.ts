@@ -92,8 +92,6 @@ export class Cells {
   /** A rule's status, where the header may be a question: "No" under "Permanent" is 302, and so is no tick. */
   status(row: Row): string {
     const cell = this.of(row, 'code');
-    // Drupal 7 stores 0 for its default.
-    if (cell === '0' && this.columns.some(({ name }) => name === 'source_options')) return '301';
     const asked = this.statusQuestion;
     const answer = cell === '' ? false : parseFlag(cell);
     if (!asked || answer === undefined) return cell || '301';

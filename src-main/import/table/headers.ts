@@ -10,17 +10,25 @@ export const headerKey = (name: string): string =>
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
 
+/** Screaming Frog's headers in German, French, Spanish and Italian. */
+export const CRAWLER_HEADERS = {
+  address: 'adresse direccion indirizzo',
+  title1: 'titel1 titre1 titulo1 titolo1',
+  statuscode: 'codehttp codigoderespuesta codicedistato',
+  redirecturl: 'umleitungsurl urlderedirection urlderedireccion urlredirect',
+};
+
 /** Where two columns could have one role, the name that comes first here wins. */
 const NAMES: readonly (readonly [ColumnRole, string])[] = [
   [
     'url',
     `url alias urlalias address pageurl fullurl currenturl liveurl permalink loc uri urls link href path pagepath
-     toppages landingpage pagepathandscreenclass adresse endereco direccion indirizzo enlace lien caminho pagelocation pagepathquerystring landingpagequerystring metadataurl
+     toppages landingpage pagepathandscreenclass ${CRAWLER_HEADERS.address} endereco enlace lien caminho pagelocation pagepathquerystring landingpagequerystring metadataurl
      网址 網址 链接 アドレス 주소 адрес`,
   ],
   [
     'title',
-    'title pagetitle title1 titel1 titre1 titulo1 titolo1 タイトル1 posttitle name pagename label page titel seitentitel titre titulo titolo nome nombre nom nazev название заголовок タイトル ページタイトル ページ名 标题 標題 页面标题 页面名称 제목 페이지명 titletag metatitle seotitle pagetitleandscreenname pagetitleandscreenclass',
+    `title pagetitle title1 ${CRAWLER_HEADERS.title1} タイトル1 posttitle name pagename label page titel seitentitel titre titulo titolo nome nombre nom nazev название заголовок タイトル ページタイトル ページ名 标题 標題 页面标题 页面名称 제목 페이지명 titletag metatitle seotitle pagetitleandscreenname pagetitleandscreenclass`,
   ],
   ['id', 'id pageid nid nodeid postid entryid'],
   [
@@ -49,7 +57,7 @@ const NAMES: readonly (readonly [ColumnRole, string])[] = [
     'to',
     `to destination target tourl destinationurl targeturl newurl new newtarget newpath topath targetpath redirectto redirecturl
      redirecturi redirectredirecturi redirect newaddress destino para nach ziel neueurl urlnova nouvelleurl urlnueva nuevaurl novaurl nuovourl nieuweurl
-     dest finalurl finaladdress redirectsto mapsto mappedto mappedurl moveto movedto mergeinto weiterleitung umleitungsurl urlderedirection urlderedireccion urlredirect リダイレクト先 転送先`,
+     dest finalurl finaladdress redirectsto mapsto mappedto mappedurl moveto movedto mergeinto weiterleitung ${CRAWLER_HEADERS.redirecturl} リダイレクト先 転送先`,
   ],
   [
     'action',
@@ -62,7 +70,7 @@ const NAMES: readonly (readonly [ColumnRole, string])[] = [
   [
     'code',
     `statuscode httpstatus httpstatuscode httpcode responsecode redirectcode redirectstatus httpresponse codigodeestado
-     codigoderespuesta codigodestatus codehttp codedestatut codicedistato ステータスコード 状态码 상태코드 status poststatus code redirecttype response statut estado stato`,
+     ${CRAWLER_HEADERS.statuscode} codigodestatus codedestatut ステータスコード 状态码 상태코드 status poststatus code redirecttype response statut estado stato`,
   ],
   ['contentType', 'contenttype content mimetype'],
   [

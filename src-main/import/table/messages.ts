@@ -6,6 +6,7 @@ export const messages = defineMessages('main-import-table', {
       'This looks like a report of links between pages. A link is no redirect, so nothing was imported. Import the crawl’s list of pages instead, or, if these links are all broken, their targets as old URLs.',
     log: 'This looks like a server’s access log, whose requests are not pages. Import the log as the server wrote it: in the common, combined, Caddy, nginx JSON or W3C format.',
     logOfErrors: 'If it lists only requests that failed, import it as old URLs.',
+    contacts: 'This looks like a list of contacts, so nothing was imported. If each row is a page, import it as pages.',
     rivals: 'The columns “{{first}}” and “{{second}}” could both be {{role}}. Say which is.',
     url: 'the URL',
     to: 'the new URL',
@@ -47,6 +48,7 @@ export const messages = defineMessages('main-import-table', {
       'The column “{{name}}” could not be read as a status (“{{value}}”), so every rule was taken for a permanent one in force. Read as the status, it keeps out the rows that it is unclear for.',
   },
   rows: {
+    drupalQuery: 'The query in {{value}} cannot be read. Write it in the URL instead.',
     invisible: 'Invisible characters were dropped from {{url}}.',
     spaces: '{{url}} has a space in it, and was taken as it stands.',
     pattern: '{{value}} is a pattern, not one URL.',

@@ -1,6 +1,6 @@
 // What keeps a table from being imported until the user answers, since a wrong guess would reach a server.
 import type { Alternative, Records } from '@shared/features/import/records';
-import { parseHttpCode } from '../base/values';
+import { parseHttpCode, withScheme } from '../base/values';
 import { giving, holdsUrls, isDetected, most, withRole, type Guess, type Mapped } from './guess';
 import { headerKey } from './headers';
 import { isTree } from './kinds';
@@ -67,6 +67,25 @@ function logTable(mapped: Mapped): Problem {
     : { code: 'unknown-format', text: t('log'), alternatives: [] };
 }
 
+const MAIL_HEADER = /^(?!.*(?:owner|author|editor)).*(?:mail|courriel|correo|メール)/;
+
+/** People have job titles and websites. A staff directory differs in that its URLs are on one site. */
+function contactList(mapped: Mapped): Problem {
+  const { guesses, kind, hasHeader } = mapped;
+  const hasAddresses = guesses.some(
+    (guess) =>
+      (!hasHeader || MAIL_HEADER.test(headerKey(guess.name))) &&
+      most(guess, (value) => /^[^\s@/]+@[^\s@/]+$/.test(value)),
+  );
+  const isPlaced = guesses.some(({ role }) => ['level', 'parent', 'trail', 'slug'].includes(role));
+  if (kind !== 'pages' || !hasAddresses || isPlaced || !isDetected(mapped)) return undefined;
+  const urls = withRole(guesses, 'url')?.values ?? [];
+  const hosts = new Set(urls.map((url) => URL.parse(withScheme(url))?.host));
+  return urls.some((url) => url.startsWith('/')) || (urls.length > 0 && hosts.size <= urls.length / 2)
+    ? undefined
+    : { code: 'unknown-format', text: t('contacts'), alternatives: [{ kind: 'pages' }] };
+}
+
 /** Two columns that both fit a role, and do not say the same. */
 function rivals({ guesses, kind }: Mapped): Problem {
   for (const holder of guesses) {
@@ -118,7 +137,7 @@ function bareNames(mapped: Mapped): Problem {
 }
 
 export const problemOf = (mapped: Mapped): Problem =>
-  [logTable, linkReport, rivals, unnamedTarget, bareNames]
+  [logTable, linkReport, contactList, rivals, unnamedTarget, bareNames]
     .values()
     .map((find) => find(mapped))
     .find(Boolean);

@@ -52,6 +52,11 @@ describe('what is not recognised is refused with what it looks like', () => {
     ['reStructuredText', lines('.. toctree::', '   :maxdepth: 2', '', '   intro', '   install')],
     ['calendar', lines('BEGIN:VCALENDAR', 'BEGIN:VEVENT', 'SUMMARY:Open day', 'END:VEVENT', 'END:VCALENDAR')],
     ['address book', lines('BEGIN:VCARD', 'VERSION:4.0', 'FN:Admissions', 'END:VCARD')],
+    ['list of contacts', lines('Last name,Title,E-mail', 'Lee,Director,ann@a.example', 'Roe,Clerk,bo@a.example')],
+    [
+      'list of contacts',
+      lines('Name,Email,Website', 'Ann,ann@a.example,https://a.example', 'Bo,bo@b.example,www.b.example'),
+    ],
     ['traffic by title', lines('Page title and screen class,Views', 'About us,200')],
     ['plain text', lines('FROM node:20', 'WORKDIR /app', 'RUN npm install', 'CMD npm start')],
     ['plain text', lines('node_modules', '/dist', '*.log', '.env')],
@@ -452,4 +457,13 @@ test('a file moves, merges and redirects like a page, and stays out of menus', a
   expect(await site.redirects()).toEqual(['/a/fees.pdf → /b/fees.pdf', '/a/old.docx → /b/fees.pdf']);
   const { stdout } = await site.run('preview', '/b');
   expect([stdout.includes('/b/page'), stdout.includes('fees')]).toEqual([true, false]);
+});
+
+test.each([
+  ['Name,Email,URL', 'Ann,ann@a.example,https://example.org/ann', 'Bo,bo@a.example,https://example.org/bo'],
+  ['Title,Owner e-mail', 'Ann,ann@a.example', 'Bo,bo@a.example'],
+])('e-mail addresses do not make %s a list of contacts', async (...rows) => {
+  const site = importingSite();
+  await site.bring(lines(...rows));
+  expect(await site.urls()).toEqual(['/', '/ann', '/bo']);
 });

@@ -113,16 +113,28 @@ test('Yoast’s targets end in a slash where the site’s URLs do', async () => 
 });
 
 test.each([
-  ['source,source_options,redirect,status_code', 'a,a:0:{},about,0', 'b,a:1:{s:5:query},about,0'],
+  [
+    'source\tsource_options\tredirect\tredirect_options\tstatus_code',
+    'a\ta:0:{}\tabout\ta:1:{s:5:"https";b:0;}\t0',
+    'b\ta:1:{s:5:"query";a:2:{s:2:"id";i:7;s:1:"q";s:3:"é&";}}\tabout\ta:1:{s:8:"fragment";s:3:"top";}\t0',
+    'c\ta:1:{s:5:"query";a:1:{s:1:"f";a:1:{i:0;s:1:"x";}}}\tabout\ta:0:{}\t0',
+  ],
+  [
+    'source\tredirect_source__query\tdestination\tlanguage\tstatus_code',
+    'a\tN;\t/about\tund\t301',
+    'b\ta:2:{s:2:"id";s:1:"7";s:1:"q";s:3:"é&";}\t/about#top\tund\t301',
+    'c\ta:1:{s:1:"f";a:1:{i:0;s:1:"x";}}\t/about\tund\t301',
+  ],
   [
     'redirect_source__path,redirect_source__query,redirect_redirect__uri,status_code',
     'a,a:0:{},internal:/about,301',
-    'b,a:1:{s:2:id},internal:/about,301',
+    'b,"a:2:{s:2:""id"";s:1:""7"";s:1:""q"";s:3:""é&"";}",internal:/about#top,301',
+    'c,a:1:{s:2:id},internal:/about,301',
   ],
-])('Drupal’s own table %s is read, and a query in it named', async (...rows) => {
+])('Drupal’s own table %s is read with its queries', async (...rows) => {
   const { site, report } = await bring(...rows);
-  await site.expectAnswers('/a → /about');
-  expect(report.files[0].warnings.join()).toMatch(/was not read .* on line 3/);
+  await site.expectAnswers('/a → /about', '/b?id=7&q=%C3%A9%26 → /about#top', '/b → 404', '/c → 404');
+  expect(unused(report)).toEqual(['4 rejected']);
 });
 
 test('a type of 0 is no redirect, and a status may come first', async () => {

@@ -2,7 +2,7 @@ import type { ColumnRole } from '@shared/features/import/records';
 import { TRAIL_MARK } from '../base/indented-pages';
 import { cellAt, isFilled, type Row } from '../base/rows';
 import { isRooted, looksLikeUrl, isPlaceholder, parseHttpCode } from '../base/values';
-import { isCode, isCount, isFigure, isMediaType, most, withRole, type Guess } from './guess';
+import { hasPageTitles, isCode, isCount, isFigure, isMediaType, most, withRole, type Guess } from './guess';
 import { BUILT_IN_FIELDS, headerKey } from './headers';
 
 /** The columns of a staircase: the first label of each row moves right by one at most. Empty if there is none. */
@@ -109,7 +109,7 @@ export function assignByContent(guesses: readonly Guess[], rows: readonly Row[],
     claim('url', hasHeader && has('title') ? isRooted : looksLikeUrl);
   if (has('to') && !has('from') && !has('title')) claim('url', looksLikeUrl);
   if (hasHeader && has('url')) assignCrawl(guesses, rows);
-  if (has('level') || has('title')) return;
+  if (has('level') || hasPageTitles(guesses)) return;
   if (!has('url')) claim('trail', (value) => TRAIL_MARK.test(value));
   if (guesses.filter(({ values }) => values.length > 0).length <= 3 || has('from'))
     claim('to', (value) => looksLikeUrl(value) || isPlaceholder(value), looksLikeUrl);
@@ -132,7 +132,7 @@ export function assignByContent(guesses: readonly Guess[], rows: readonly Row[],
     if (url && !has('to')) [first.role, url.role] = ['url', 'to'];
   }
   if (!hasHeader || has('to')) claim('code', isCode);
-  if (has('to') || has('trail')) return;
+  if (has('to') || has('trail') || has('title')) return;
   const worded = guesses.filter((guess) => guess.role === 'field' && guess.named !== 'action' && most(guess, isWords));
   const title = hasHeader ? titleAmong(worded, has('clicks')) : worded[0];
   if (title) title.role = 'title';

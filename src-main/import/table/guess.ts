@@ -51,3 +51,7 @@ export interface Mapped {
 export const giving = ({ name }: Guess, role: ColumnRole): Alternative => ({ columns: [{ column: name, role }] });
 
 export const isDetected = ({ choices }: Mapped): boolean => !choices.kind && !choices.columns?.length;
+
+/** “Old title” says what an old URL showed, and so does not make the table a list of pages. */
+export const hasPageTitles = (guesses: readonly Guess[]): boolean =>
+  guesses.some(({ role, name }) => role === 'title' && !/^(?:old|former|previous|legacy)/i.test(name));

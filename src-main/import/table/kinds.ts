@@ -1,7 +1,7 @@
 import type { ColumnRole, ImportKind } from '@shared/features/import/records';
 import { looksLikeUrl, parseHttpCode } from '../base/values';
 import { actionUnder } from './actions';
-import { holdsUrls, isFigure, isFlag, most, withRole, type Guess } from './guess';
+import { hasPageTitles, holdsUrls, isFigure, isFlag, most, withRole, type Guess } from './guess';
 import { headerKey, knownHeader, tenseOf } from './headers';
 
 /** How analytics and search reports head their URLs. */
@@ -54,7 +54,7 @@ export function kindOf(guesses: readonly Guess[]): ImportKind {
   // A crawl's redirects and errors, without its pages.
   if (url?.named && codes.some((code) => code >= 400 && code !== 410)) return 'pages';
   const isList = !has('title') && !isTree(guesses);
-  if (url && has('to') && isList) return 'redirects';
+  if (url && has('to') && !hasPageTitles(guesses) && !isTree(guesses)) return 'redirects';
   if (from && !url && isList) return 'old-urls';
   if (!url || !has('clicks') || isTree(guesses) || has('code')) return 'pages';
   const repeatsUrls = new Set(url.values).size < url.values.length * 0.9;

@@ -467,3 +467,11 @@ test.each([
   await site.bring(lines(...rows));
   expect(await site.urls()).toEqual(['/', '/ann', '/bo']);
 });
+
+test('an old title beside two URLs leaves a table one of redirects', async () => {
+  const site = importingSite();
+  const table = lines('old_url,right_url,old_title', '/a,/b,About us', '/c,/d,Contact');
+  await site.run('import', site.file('pages.txt', lines('/b', '/d')));
+  await site.run('import', site.file('moves.csv', table));
+  expect(await site.redirects()).toEqual(['/a → /b', '/c → /d']);
+});

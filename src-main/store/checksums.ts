@@ -82,15 +82,16 @@ export class Checksums {
     if (this.isKeeping) return;
     // Or a row that REPLACE displaces would fire no trigger.
     this.database.pragma('recursive_triggers = ON');
-    for (const table of this.columns.keys()) {
+    const triggers = [...this.columns.keys()].flatMap((table) => {
       const [gained, lost] = [`+ ${this.hashOf(table, 'new.')}`, `+ ${MODULUS} - ${this.hashOf(table, 'old.')}`];
-      for (const [event, change] of Object.entries({ INSERT: gained, DELETE: lost, UPDATE: gained + lost })) {
-        this.database.exec(`
+      return Object.entries({ INSERT: gained, DELETE: lost, UPDATE: gained + lost }).map(
+        ([event, change]) => `
           CREATE TEMP TRIGGER ${table}_${event} AFTER ${event} ON main.${table} BEGIN
             UPDATE checksums SET sum = (sum ${change}) % ${MODULUS} WHERE name = '${table}';
-          END`);
-      }
-    }
+          END`,
+      );
+    });
+    this.database.transaction(() => this.database.exec(triggers.join(';')))();
     this.isKeeping = true;
   }
 

@@ -1,9 +1,11 @@
-// The app's main process. Tests take turns in one, each in a new window with a new engine, as starting it is slow.
+// The app's main process. Tests take turns in one, and where they can in one window, as starting either is slow.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { _electron, type ElectronApplication } from '@playwright/test';
+import { _electron, type ElectronApplication, type Page } from '@playwright/test';
 import { electronPath, PROJECT_ROOT } from './project';
+
+const USUAL_WIDTH = 1360;
 
 export interface LaunchOptions {
   env?: Record<string, string>;
@@ -29,6 +31,13 @@ export class AppProcess {
   private readonly userData = mkdtempSync(join(tmpdir(), 'regraft-user-'));
   private electron: ElectronApplication | undefined;
   private hasOptions = false;
+  /** A window that the last test left at its welcome screen. */
+  private spare: Page | undefined;
+
+  /** Whether the next test can use it. */
+  get isShared() {
+    return this.electron !== undefined && !this.hasOptions && !this.hasPreferences();
+  }
 
   /** Opens a window as a second `regraft SITE` would, or else starts the app. With `options` it always starts. */
   async open(site: string | null, options?: LaunchOptions) {
@@ -38,7 +47,9 @@ export class AppProcess {
       const electron = await this.start(paths, options);
       return { electron, page: await electron.firstWindow({ timeout: 90_000 }) };
     }
-    const { electron } = this;
+    const { electron, spare } = this;
+    this.spare = undefined;
+    if (spare) return { electron, page: spare, isSpare: true };
     const opened = electron.waitForEvent('window', { timeout: 90_000 });
     await electron.evaluate(({ app }, each) => void app.emit('second-instance', {}, [], '', each), paths);
     return { electron, page: await opened };
@@ -47,17 +58,19 @@ export class AppProcess {
   /** Quits as a user would. The user's data is kept. */
   async quit() {
     await this.electron?.close();
-    this.electron = undefined;
+    this.electron = this.spare = undefined;
   }
 
-  /** Leaves nothing of one test for the next. */
-  async reset() {
-    await this.closeWindows();
-    if (this.electron && !this.hasOptions && !this.hasPreferences()) {
-      rmSync(join(this.userData, 'Sample.regraft'), { force: true });
-    } else {
-      await this.dispose();
-    }
+  /** Leaves nothing of one test for the next, but for a `spare` window without a site. */
+  async reset(spare?: Page) {
+    if (!this.electron || !this.isShared) return this.dispose();
+    this.spare = spare;
+    if (!spare) await this.closeWindows();
+    await this.electron.evaluate(({ clipboard }) => {
+      clipboard.clear();
+      Object.assign(globalThis, { answers: undefined });
+    });
+    rmSync(join(this.userData, 'Sample.regraft'), { force: true });
   }
 
   async dispose() {
@@ -96,7 +109,7 @@ export class AppProcess {
   /** Without asking, since a test may end with text that cannot be stored. The app stays, as it does on macOS. */
   private async closeWindows() {
     const closing = this.electron?.windows().map((page) => page.waitForEvent('close').catch(() => {})) ?? [];
-    await this.electron?.evaluate(async ({ app, BrowserWindow, clipboard, session }) => {
+    await this.electron?.evaluate(async ({ app, BrowserWindow, session }) => {
       app.removeAllListeners('window-all-closed').on('window-all-closed', () => {});
       const windows = BrowserWindow.getAllWindows();
       // A page writes to its storage as it goes, so it must be gone before that is cleared.
@@ -104,8 +117,7 @@ export class AppProcess {
       for (const window of windows) window.destroy();
       await Promise.all(gone);
       await session.defaultSession.clearStorageData({ storages: ['localstorage'] });
-      clipboard.clear();
-      Object.assign(globalThis, { menuBar: undefined, answers: undefined });
+      Object.assign(globalThis, { menuBar: undefined });
     });
     await Promise.all(closing);
   }
@@ -115,6 +127,6 @@ export class AppProcess {
     const file = join(this.userData, 'settings.json');
     if (!existsSync(file)) return false;
     const { theme, language, bounds } = JSON.parse(readFileSync(file, 'utf8'));
-    return theme !== 'system' || language !== 'system' || bounds !== null;
+    return theme !== 'system' || language !== 'system' || (bounds !== null && bounds.width !== USUAL_WIDTH);
   }
 }

@@ -27,6 +27,7 @@ export class App {
   readonly errors: string[] = [];
   electron!: ElectronApplication;
   page!: Page;
+  private isResized = false;
 
   constructor(private readonly process = new AppProcess()) {}
 
@@ -65,10 +66,16 @@ export class App {
 
   /** Opens a site, or with null the welcome screen. The user's data folder is private, and lasts between launches. */
   async launch(site: string | null = this.site, options?: LaunchOptions) {
-    Object.assign(this, await this.process.open(site, options));
+    const { electron, page, isSpare } = await this.process.open(site, options);
+    Object.assign(this, { electron, page });
     this.page.on('pageerror', (error) => this.errors.push(String(error.stack)));
     this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
-    await this.page.getByRole('main').waitFor({ timeout: 90_000 });
+    if (isSpare && site) {
+      await this.chooseFiles(site);
+      await this.menu('site.open');
+      await page.locator('.workspace, .toast').waitFor({ timeout: 90_000 });
+    }
+    await page.locator('main').waitFor({ timeout: 90_000 });
     // The page may have sent its menu bar before anyone was watching. Any command has it sent again.
     await this.electron.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows()[0]?.webContents.send('event', { type: 'command', id: '' }),
@@ -85,9 +92,30 @@ export class App {
     return this.launch(site);
   }
 
-  async dispose() {
-    await this.process.reset();
+  /** With `mayKeepWindow` the next test may get this one's window. */
+  async dispose(mayKeepWindow = false) {
+    const isKept = mayKeepWindow && this.process.isShared && (await this.closeSite().catch(() => false));
+    await this.process.reset(isKept ? this.page : undefined);
     rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  /** Closes the site as a user would. True if the window is then like a new one. */
+  private async closeSite() {
+    const { page } = this;
+    const [dialogs, welcome] = [page.locator('[role$=dialog], [role=menu]'), page.locator('.welcome')];
+    if (this.electron.windows().length !== 1) return false;
+    for (let open = await dialogs.count(); open > 0; open -= 1) await page.keyboard.press('Escape');
+    if ((await dialogs.count()) > 0) return false;
+    if ((await welcome.count()) === 0) await this.menu('site.close');
+    await welcome.or(dialogs).first().waitFor();
+    await page.mouse.move(0, 0);
+    page.removeAllListeners('pageerror').removeAllListeners('console');
+    const hasOwnLayout = await page.evaluate(() => {
+      const { 'app:panes': panes = '', 'app:inspector': inspector } = localStorage;
+      localStorage.clear();
+      return panes.includes('false') || inspector !== undefined;
+    });
+    return !hasOwnLayout && !this.isResized && (await dialogs.or(page.locator('.toast')).count()) === 0;
   }
 
   /** Answers the system's questions, such as whether to go online, with this button from now on. */
@@ -181,6 +209,7 @@ export class App {
 
   /** The size of the page, without the window's frame. */
   async setSize(width: number, height: number) {
+    this.isResized = true;
     const window = await this.electron.browserWindow(this.page);
     await expect
       .poll(async () => {
@@ -221,10 +250,10 @@ export const test = base.extend<{ app: App }, { display: void; appProcess: AppPr
     },
     { scope: 'worker' },
   ],
-  app: async ({ appProcess }, provide) => {
+  app: async ({ appProcess }, provide, testInfo) => {
     const app = new App(appProcess);
     await provide(app);
-    await app.dispose();
+    await app.dispose(testInfo.status === 'passed');
     expect(app.errors).toEqual([]);
   },
 });

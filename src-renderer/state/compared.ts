@@ -1,13 +1,10 @@
 import type { SiteSummary } from '@shared/features/site/contract';
 import type { VersionName, VersionPair } from '@shared/publishing/version-name';
-import { create } from 'zustand';
-import { useSiteStore } from '../engine/site';
 import { showView } from './layout';
+import { perSite } from './per-site';
 
 /** What the user chose for each side of Compare. It is not remembered: a file's handle ends with the window. */
-export const useCompared = create<Partial<VersionPair>>(() => ({}));
-
-useSiteStore.subscribe((now, before) => now.site?.key !== before.site?.key && useCompared.setState({}, true));
+export const useCompared = perSite<Partial<VersionPair>>({});
 
 export const scenarioNamedBy = (version: VersionName): string | undefined =>
   typeof version === 'object' && version && 'scenario' in version ? version.scenario : undefined;

@@ -4,7 +4,6 @@ import type { Visit } from '@shared/features/navigation/visit';
 import { ArrowLeft, LocateFixed, Maximize2, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { ToggleButton, ToggleButtonGroup } from 'react-aria-components';
-import { create } from 'zustand';
 import { CommandButton } from '../../commands/command-button';
 import { usePendingEdit } from '../../editing/pending-edit';
 import { Button, IconButton } from '../../kit/button';
@@ -12,6 +11,7 @@ import type { InspectorSection } from '../../kit/contributions';
 import { Badge, EmptyState, Notice, type Tone } from '../../kit/display';
 import { TextField } from '../../kit/fields';
 import { useContentLanguage } from '../../state/content-language';
+import { perSite } from '../../state/per-site';
 import { reveal } from '../../state/selection';
 import { messages } from './messages';
 import { MockPage, Snippet } from './mock-page';
@@ -20,7 +20,7 @@ import { subjectOf, useVisit, type VisitTarget, type VisitedVersion } from './us
 const t = messages.common;
 
 /** Kept from one selected entry to the next, until an edit is begun: only the draft can show that. */
-const useVersion = create<VisitedVersion>(() => 'draft');
+const useVersion = perSite<VisitedVersion>('draft');
 usePendingEdit.subscribe(({ command }) => command && useVersion.setState('draft', true));
 
 const VERSIONS = ['draft', 'published'] as const;

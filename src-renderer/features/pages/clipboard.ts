@@ -1,14 +1,13 @@
-import { create } from 'zustand';
 import { runEdit } from '../../editing/run-edit';
-import { useSiteStore } from '../../engine/site';
 import { announce } from '../../feedback/toasts';
+import { perSite } from '../../state/per-site';
 import { selectedIds, useSelection } from '../../state/selection';
 import { messages } from './messages';
 
 const t = messages.clipboard;
 
 /** Cutting changes nothing until the paste, which is a move. */
-export const useClipboard = create<{ ids: readonly string[]; isCut: boolean }>(() => ({ ids: [], isCut: false }));
+export const useClipboard = perSite<{ ids: readonly string[]; isCut: boolean }>({ ids: [], isCut: false });
 
 export const clearClipboard = (): void => useClipboard.setState({ ids: [] });
 
@@ -24,6 +23,3 @@ export async function paste(): Promise<void> {
   const result = await runEdit({ name: isCut ? 'move' : 'duplicate', input: { ids, parent } });
   if (result && isCut) clearClipboard();
 }
-
-// Ids mean other pages in another site.
-useSiteStore.subscribe(({ site }, before) => site?.key !== before.site?.key && clearClipboard());

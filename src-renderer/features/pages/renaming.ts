@@ -1,13 +1,12 @@
-import { create } from 'zustand';
 import { storeText } from '../../editing/typed-edit';
-import { useSiteStore } from '../../engine/site';
 import { showView, useLayout } from '../../state/layout';
+import { perSite } from '../../state/per-site';
 import { revealCurrent, useSelection } from '../../state/selection';
 import { addUnstored } from '../../state/unstored';
 import { setCommand } from './set-values';
 
 /** The page whose title is being edited. The text is kept here, so it survives the page scrolling out of view. */
-export const useRenaming = create<{ id: string | null; text: string | null }>(() => ({ id: null, text: null }));
+export const useRenaming = perSite<{ id: string | null; text: string | null }>({ id: null, text: null });
 
 export const stopRenaming = (): void => useRenaming.setState({ id: null, text: null });
 
@@ -31,4 +30,3 @@ addUnstored(finishRenaming);
 const finishIfTyped = (): unknown => useRenaming.getState().text !== null && finishRenaming();
 useLayout.subscribe(({ view }, before) => view !== before.view && finishIfTyped());
 useSelection.subscribe(({ current }, before) => current !== before.current && finishIfTyped());
-useSiteStore.subscribe(({ site }, before) => site?.key !== before.site?.key && stopRenaming());

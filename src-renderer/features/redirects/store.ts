@@ -1,16 +1,15 @@
 import type { OldUrlFilter } from '@shared/features/redirects/old-url-list';
-import { create } from 'zustand';
-import { useSiteStore } from '../../engine/site';
 import { showView } from '../../state/layout';
+import { perSite } from '../../state/per-site';
 
 const NO_FILTER: OldUrlFilter = { text: '', unpublishedOnly: false, order: 'source' };
 
 /** `selected` holds sources, since most of the rows are never loaded. */
-export const useOldUrls = create<{ tab: string; filter: OldUrlFilter; selected: readonly string[] }>(() => ({
+export const useOldUrls = perSite<{ tab: string; filter: OldUrlFilter; selected: readonly string[] }>({
   tab: 'old-urls',
   filter: NO_FILTER,
   selected: [],
-}));
+});
 
 export const selectSources = (selected: readonly string[]): void => useOldUrls.setState({ selected });
 
@@ -25,5 +24,3 @@ export function showOldUrls(filter: Partial<OldUrlFilter>): void {
   useOldUrls.setState({ tab: 'old-urls' });
   showView('redirects');
 }
-
-useSiteStore.subscribe(({ site }, before) => site?.key !== before.site?.key && clearFilter());

@@ -1,9 +1,9 @@
 import type { OutlineView } from '@shared/features/tree/outline';
 import { HOME_ID } from '@shared/model/entry';
 import { create } from 'zustand';
-import { useSiteStore } from '../../engine/site';
 import { contentLanguage, useContentLanguage } from '../../state/content-language';
 import { useTreeListing } from '../../state/listing';
+import { perSite } from '../../state/per-site';
 import { remembered } from '../../state/remembered';
 
 type Branches = Pick<OutlineView, 'allOpen' | 'except'>;
@@ -15,7 +15,7 @@ const OPEN: Branches = { allOpen: true, except: [] };
 const useBranches = remembered<Branches>('branches', CLOSED);
 
 /** A search or filter has its own open branches, so ending it brings the tree back as it was. */
-export const useSearch = create<Omit<OutlineView, 'filters'>>(() => ({ ...OPEN, search: '' }));
+export const useSearch = perSite<Omit<OutlineView, 'filters'>>({ ...OPEN, search: '' });
 
 export const setSearch = (search: string): void => useSearch.setState({ ...OPEN, search });
 
@@ -47,5 +47,4 @@ export function setOpen(ids: readonly string[], isOpen: boolean): void {
 /** Set by commands, and cleared by the tree once it has moved the focus. */
 export const useFocusWish = create<'tree' | 'search' | null>(() => null);
 
-useSiteStore.subscribe(({ site }, before) => site?.key !== before.site?.key && setSearch(''));
 useTreeListing.subscribe(({ filters }, before) => filters !== before.filters && useSearch.setState(OPEN));

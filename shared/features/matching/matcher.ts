@@ -63,7 +63,11 @@ export class Matcher {
     { pages, oldUrls, redirects = [] }: Matching,
     private readonly weights: Weights = FITTED,
   ) {
-    this.index = new PageIndex(pages, oldUrls);
+    this.index = new PageIndex(
+      pages,
+      oldUrls,
+      redirects.map(({ from }) => from),
+    );
     const { root, vocabulary } = this.index;
     [this.all, this.decided] = [new Neighbours(root, vocabulary), new Neighbours(root, vocabulary)];
     for (const old of this.index.oldUrls) {
@@ -79,7 +83,7 @@ export class Matcher {
       for (const guess of likely) this.claims.add(old.path, guess);
       this.all.count(old.path, votes);
     }
-    for (const { from, to } of redirects) this.countDecision(root.below(from), to);
+    for (const { from, to } of redirects) this.countDecision(this.index.oldPaths.of(from), to);
   }
 
   /** Best first. An old URL that resembles no page gets none. */

@@ -2,7 +2,7 @@ import { defineMessages } from '../../base/i18n';
 
 export const messages = defineMessages('core-matching', {
   suggestions: {
-    'same-path': 'The same path, apart from case, punctuation or extension',
+    'same-path': 'The same path, apart from case, punctuation, extension or an id',
     'same-ending': 'The same name under a parent of the same name',
     'same-name': 'The same name in another place',
     'same-title': 'The same title',

@@ -1,6 +1,8 @@
 import { appendTo } from '../../base/collections';
+import { displayUrl } from '../../base/paths';
 import { Path } from './paths';
 import { profileOf, type Matchable, type Profile } from './profile';
+import { TellingPaths } from './telling-paths';
 import { union, Vocabulary, type Words } from './vocabulary';
 import { siteNameRemover } from './words';
 
@@ -26,6 +28,7 @@ function post(postings: Postings, words: Words, page: number): void {
 export class PageIndex {
   readonly vocabulary: Vocabulary;
   readonly root: Path;
+  readonly oldPaths: TellingPaths;
   readonly oldUrls: readonly Profile[];
   private readonly pages: Profile[];
   /** By whole name or title. */
@@ -37,19 +40,22 @@ export class PageIndex {
   private readonly byParent = new Map<Path, Profile[]>();
   /** The overview of each branch, or else its first page. */
   private readonly openings = new Map<Path, Profile>();
+  private readonly numbers: ReadonlySet<number>;
   private readonly scores: Float32Array;
   /** Of two pages that have the same words, the one with fewer others is closer. */
   private readonly handicaps: Float32Array;
 
-  constructor(pages: readonly Matchable[], oldUrls: readonly Matchable[]) {
+  constructor(pages: readonly Matchable[], oldUrls: readonly Matchable[], decided: readonly string[]) {
     this.vocabulary = new Vocabulary(pages.length);
     this.root = new Path(this.vocabulary);
     // Nothing falls back to the home page.
-    this.pages = this.profilesOf(pages).filter(({ path }) => path.depth > 0);
+    this.pages = this.profilesOf(pages, (url) => this.root.below(url)).filter(({ path }) => path.depth > 0);
     this.scores = new Float32Array(this.pages.length);
     this.handicaps = Float32Array.from(this.pages, ({ path }) => 0.3 * path.allWords.length);
     for (const [at, page] of this.pages.entries()) this.add(page, at);
-    this.oldUrls = this.profilesOf(oldUrls);
+    this.numbers = new Set(pages.flatMap(({ url }) => displayUrl(url).match(/\d+/g) ?? []).map(Number));
+    this.oldPaths = new TellingPaths(this, [...oldUrls.map(({ url }) => url), ...decided]);
+    this.oldUrls = this.profilesOf(oldUrls, (url, title) => this.oldPaths.of(url, title));
     // A word that most old URLs have says little, even if no page has it. Together they count as the pages do, at most.
     const share = Math.min(1, pages.length / oldUrls.length);
     for (const old of this.oldUrls) {
@@ -73,6 +79,11 @@ export class PageIndex {
     return this.byLabel[word] !== undefined;
   }
 
+  /** Whether some page has this number in its URL. */
+  hasNumber(digits: string): boolean {
+    return this.numbers.has(Number(digits));
+  }
+
   /** How many pages have this name or title. */
   countNamed(key: string): number {
     return this.byKey.get(key)?.length ?? 0;
@@ -92,9 +103,12 @@ export class PageIndex {
     return new Set(found);
   }
 
-  private profilesOf(pages: readonly Matchable[]): Profile[] {
+  private profilesOf(pages: readonly Matchable[], pathOf: (url: string, title: string) => Path): Profile[] {
     const ownTitle = siteNameRemover(pages.map(({ title }) => title || undefined));
-    return pages.map((page) => profileOf(page, ownTitle(page.title), this.root, this.vocabulary));
+    return pages.map((page) => {
+      const title = ownTitle(page.title);
+      return profileOf(page, title, pathOf(page.url, title || (page.h1 ?? '')), this.vocabulary);
+    });
   }
 
   private countWords({ all, text, letters }: Profile, share: number): void {

@@ -1,5 +1,5 @@
 import { union, type Vocabulary, type Words } from './vocabulary';
-import { keyOf, segmentsOf } from './words';
+import { keyOf, querySegmentsOf, segmentsOf } from './words';
 
 /** Names that say nothing but that a branch starts here. */
 const OPENING = /^(?:index|overview|intro|introduction|home|main|default|readme|about|start|(?:get|getting)started)$/;
@@ -58,7 +58,7 @@ export class Path {
 
   /** The path of a URL, taken from here. */
   below(url: string): Path {
-    return segmentsOf(url).reduce((path: Path, name) => path.childNamed(name), this);
+    return [...segmentsOf(url), ...querySegmentsOf(url)].reduce((path: Path, name) => path.childNamed(name), this);
   }
 
   child(key: string): Path | undefined {
@@ -77,7 +77,7 @@ export class Path {
     return this.depth > 0 && (this.key === key || this.parent.passes(key));
   }
 
-  private childNamed(name: string): Path {
+  childNamed(name: string): Path {
     this.children ??= new Map();
     const key = this.children.has(name) ? name : keyOf(name) || name;
     let child = this.children.get(key);

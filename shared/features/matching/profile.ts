@@ -1,7 +1,7 @@
 import type { PageContent } from '../../model/rows';
 import type { Path } from './paths';
 import { union, type Vocabulary, type Words } from './vocabulary';
-import { keyOf } from './words';
+import { keyOf, segmentsOf } from './words';
 
 /** It is searched for each word of each candidate. */
 const LONGEST_SPELLING = 300;
@@ -26,13 +26,12 @@ export interface Profile {
   readonly spelling: string;
   /** With the description. */
   readonly text: Words;
-  /** The numbers in the last segment. */
+  /** The numbers in the last segment, also those that its path has left out. */
   readonly numbers: readonly string[];
 }
 
-export function profileOf(page: Matchable, title: string, root: Path, vocabulary: Vocabulary): Profile {
+export function profileOf(page: Matchable, title: string, path: Path, vocabulary: Vocabulary): Profile {
   const { url, h1 = '', description = '', text = '', linkTexts = [] } = page;
-  const path = root.below(url);
   const titleKey = keyOf(title || h1);
   // Without a title or an H1, what links call the page stands in.
   const titleWords = vocabulary.words(titleKey === '' ? linkTexts.join(' ') : `${title} ${h1}`);
@@ -46,6 +45,6 @@ export function profileOf(page: Matchable, title: string, root: Path, vocabulary
     letters: union(union(path.letters, path.parent.letters), titleLetters),
     spelling: `${path.allKeys.slice(-LONGEST_SPELLING)} ${titleKey}`,
     text: description || text ? vocabulary.words(`${description} ${text}`) : [],
-    numbers: path.key.match(/\d+/g) ?? [],
+    numbers: `${path.key} ${segmentsOf(url).at(-1)}`.match(/\d+/g) ?? [],
   };
 }

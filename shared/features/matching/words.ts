@@ -1,5 +1,6 @@
 import { addTo } from '../../base/collections';
 import { baseOf, displayUrl, splitOrigin, splitQuery } from '../../base/paths';
+import { withoutTracking } from '../../base/tracking';
 
 const CASE_CHANGE = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu;
 /** Scripts without spaces are compared by character. */
@@ -9,6 +10,8 @@ const ASCII = /^[ -~]*$/;
 const NO_LETTERS = /[^\p{L}\p{N}]+/gu;
 const BETWEEN_NUMBERS = /(?<=\d)[^\p{L}\p{N}](?=\d)/u;
 const TITLE_SEPARATOR = / [-|–—·•»:]{1,2} /;
+/** Parameters that mostly say how a page is shown. */
+const OPTION = /^(?:option|view|layout|task|tmpl|format|itemid|l|lang|chash|no_cache)=/i;
 
 const STEM_LENGTH = 6;
 const MOST_TRIPLES = 48;
@@ -56,18 +59,25 @@ export function triplesOf(key: string): number[] {
   return triples;
 }
 
-/** The readable segments of a URL, without index file or extension. The values of a query count as a last one. */
+/** The readable segments of a URL, without index file, extension or query. */
 export function segmentsOf(url: string): string[] {
   const [origin, rest] = splitOrigin(url);
-  const [path, query] = splitQuery(rest);
-  const segments = displayUrl(origin.replace(/^https?:/, '') + baseOf(path))
+  return displayUrl(origin.replace(/^https?:/, '') + baseOf(splitQuery(rest)[0]))
     .split('/')
     .filter((segment) => segment !== '')
     .slice(-MOST_SEGMENTS);
-  const values = displayUrl(query)
-    .replace(/[?&](?:utm_\w+|[fg]b?clid)=[^&]*|[?&][^=&]*=/g, ' ')
-    .trim();
-  return values === '' ? segments : [...segments, values];
+}
+
+/** The values of a URL's query that may name a page, as segments. */
+export function querySegmentsOf(url: string): string[] {
+  const all = withoutTracking(splitQuery(url)[1]).match(/[^?&]+/g) ?? [];
+  const naming = all.filter((parameter) => !OPTION.test(parameter));
+  return (naming.length > 0 ? naming : all)
+    .map((parameter) => displayUrl(parameter.slice(parameter.indexOf('=') + 1).replace(/%2F/gi, '/')))
+    .join(' ')
+    .split('/')
+    .filter((segment) => segment.trim() !== '')
+    .slice(-MOST_SEGMENTS);
 }
 
 /** Returns a function that takes from a title what most of these have beside their own, as in "Fees | Example College". */

@@ -26,7 +26,7 @@ function fitRound(sites: readonly KnownSite[], round: Round, firstFor: (site: Kn
   let names: ReturnType<typeof namesIn> = [];
   const examplesOf = (site: KnownSite): Example[] =>
     Object.values(SETTINGS).flatMap((setting) => {
-      const task = round === 'firstRound' && setting.decided ? undefined : taskOf(site, setting);
+      const task = setting.disguise || (round === 'firstRound' && setting.decided) ? undefined : taskOf(site, setting);
       if (!task) return [];
       const sample = task.oldUrls.filter(({ url }) => lotOf(`${url} `) < SAMPLE / task.oldUrls.length);
       const given = round === 'firstRound' ? { ...task, oldUrls: sample } : task;

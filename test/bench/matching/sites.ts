@@ -1,6 +1,7 @@
 // Real sites with the redirects that their owners chose. `docs/matching.md` describes the files.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { baseOf } from '@shared/base/paths';
 import { titleFromUrl } from '@shared/features/import/titles';
 import { keptContent } from '@shared/features/matching/content';
 import type { Matching } from '@shared/features/matching/matcher';
@@ -27,6 +28,8 @@ interface Setting {
   readonly columns: readonly string[];
   /** The share of the redirects that exist already. */
   readonly decided?: number;
+  /** Gives each old URL a form that a CMS would, which documentation sites lack. No weights are fitted on these. */
+  readonly disguise?: (url: string, id: number) => string;
 }
 
 export const SETTINGS: Record<string, Setting> = {
@@ -39,6 +42,12 @@ export const SETTINGS: Record<string, Setting> = {
   },
   'URLs alone, a fifth decided': { columns: [], decided: 0.2 },
   'Titles, old and new, a fifth decided': { columns: ['title', 'old_title'], decided: 0.2 },
+  'URLs alone, with an id before each name': {
+    columns: [],
+    disguise: (url, id) => baseOf(url).replace(/[^/]*$/, `${id}-$&`),
+  },
+  'URLs alone, with a query': { columns: [], disguise: (url, id) => `${url}?page=${id % 3}` },
+  'Titles, and only ids for old URLs': { columns: ['title', 'old_title'], disguise: (_, id) => `/node/${id}` },
 };
 
 /** From 0 to 1, and always the same for a text. */
@@ -54,7 +63,9 @@ export interface Task extends Matching {
 }
 
 /** Undefined if the site lacks what the setting needs. */
-export function taskOf({ pages, redirects }: KnownSite, { columns, decided = 0 }: Setting): Task | undefined {
+export function taskOf(site: KnownSite, { columns, decided = 0, disguise = String }: Setting): Task | undefined {
+  const { pages } = site;
+  const redirects = site.redirects.map((row, at): Row => ({ ...row, old_url: disguise(row.old_url!, 100_001 + at) }));
   const needed = columns.at(-1);
   if (needed && ![pages, redirects].some((rows) => rows.some((row) => row[needed]))) return undefined;
   const contentOf = (row: Row, prefix: string) => {

@@ -20,9 +20,40 @@ test.each([
   ['/Café/Menü.htm', '/cafe/menu'],
   ['/学部/入試情報.html', '/学部/入試情報'],
   ['/en/study/postgraduate-funding.aspx', '/study/postgraduate-funding'],
+  ['/study/term-dates/amp/', '/study/term-dates'],
+  ['/study/term-dates?page=2&utm_source=mail', '/study/term-dates'],
+  ['/study/Pages/term-dates.aspx', '/study/term-dates'],
+  ['/index.php?q=study%2Fterm-dates&lang=en', '/study/term-dates'],
 ])('is confident that %s is %s', (old, page) => {
   expect(best(old, page)).toMatchObject({ url: page, confidence: expect.toSatisfy((share) => share >= CONFIDENT) });
 });
+
+test.each(['/study/4711-NAME', '/study/NAME-4711.html', '/study/NAME/4711', '/study/4711/NAME'])(
+  'is confident about a site that numbers its pages as %s',
+  (form) => {
+    const names = ['term-dates', 'tuition-fees', 'open-days'];
+    const urls = names.map((name, at) => form.replace('NAME', name).replace('4711', `471${at}`));
+    const matcher = matcherOf(
+      urls,
+      names.map((name) => `/study/${name}`),
+    );
+    const [match] = matcher.suggest(urls[1]!);
+    expect(match?.url).toBe('/study/tuition-fees');
+    expect(match?.confidence).toBeGreaterThanOrEqual(CONFIDENT);
+  },
+);
+
+test.each(['/node/ID', '/?p=ID', '/index.php?option=com_content&view=article&id=ID&Itemid=3', '/pageID.html'])(
+  'goes by the title of %s, wherever the other ids lead',
+  (form) => {
+    const redirects = ['7', '8', '9'].map((id) => ({ from: form.replace('ID', id), to: '/about' }));
+    const old = { url: form.replace('ID', '44'), title: 'Tuition fees' };
+    const [match] = matcherOf([old], [{ url: '/study/tuition-fees', title: 'Tuition fees' }], redirects).suggest(
+      old.url,
+    );
+    expect(match?.url).toBe('/study/tuition-fees');
+  },
+);
 
 test.each([
   ['a slip', '/research/libary', '/research/library', '/research/labs'],
@@ -43,6 +74,8 @@ test.each([
   ['/news/annual-report-of-the-vice-chancellor-2019', ['/news/annual-report-of-the-vice-chancellor-2021']],
   ['/node/1234', ['/node/12345']],
   ['/a/index', ['/b/index']],
+  ['/room-101', ['/room', '/room-102']],
+  ['/products/123', ['/products']],
   ['/zzz', []],
 ])('is not confident about %s', (old, pages) => {
   expect(best(old, ...pages)?.confidence ?? 0).toBeLessThan(CONFIDENT);

@@ -24,6 +24,8 @@ type Step = () => void;
 const named = (statements: readonly NginxStatement[], name: string): NginxStatement[] =>
   statements.filter(({ words }) => words[0] === name);
 
+const isIf = ({ words: [name = ''] }: NginxStatement): boolean => name === 'if' || name.startsWith('if(');
+
 /** As a first match: exact ones, then a `^~` and what lies below it, then expressions, and last the other prefixes. */
 function byPriority(locations: readonly NginxStatement[]): NginxStatement[] {
   const pathOf = ({ words }: NginxStatement): string => (words.at(-1) ?? '').replace(/^\^~/, '');
@@ -54,14 +56,15 @@ class Walk {
 
   /** A server's own directives come before its locations. Of nested locations, only the innermost runs. */
   block(statements: readonly NginxStatement[], conditions: Conditions, isServer: boolean): Step[] {
-    const own = statements.flatMap((each) => this.directive(each, conditions));
+    const own = this.inTurn(statements, conditions);
     const inner = byPriority(named(statements, 'location')).flatMap((location): Step[] => {
       const within = [...conditions, [rules.locationCondition(location)]];
       // A visitor who asks for an internal location gets a 404.
       const internal = named(location.inner ?? [], 'internal').map(() => [unreadable('internal')]);
       const steps = this.block(location.inner ?? [], [...within, ...internal], false);
       if (location.fault) return steps.length > 0 ? [() => void rules.isFaulty(this.records, location)] : [];
-      const answersAll = internal.length === 0 && named(location.inner ?? [], 'return').length > 0;
+      const breaks = location.inner?.some((each) => named([each, ...(each.inner ?? [])], 'break').length > 0);
+      const answersAll = internal.length === 0 && !breaks && named(location.inner ?? [], 'return').length > 0;
       return answersAll
         ? steps
         : [...steps, () => addStop(this.records, { line: location.line, expression: '^', conditions: within })];
@@ -80,17 +83,38 @@ class Walk {
     });
   }
 
+  /** A `break` skips the rest of its block's directives, but no location. Inside an `if`, `own` tests `variable`. */
+  private inTurn(
+    statements: readonly NginxStatement[],
+    outer: Conditions,
+    variable = '',
+    own: Conditions = [],
+  ): Step[] {
+    const { records } = this;
+    const end = statements.findIndex(({ words }) => words[0] === 'break');
+    let conditions = outer;
+    return statements.flatMap((statement, place): Step[] => {
+      const { line, words, inner = [] } = statement;
+      if (end >= 0 && place > end)
+        return (isIf(statement) ? inner : [statement])
+          .filter((each) => each.words[0] === 'rewrite' || each.words[0] === 'return')
+          .map((each) => () => setAside(records, each.line, () => t('afterBreak', { line: statements[end]?.line })));
+      if (!isIf(statement))
+        return this.applying(statement, variable, conditions) ?? this.directive(statement, [...conditions, ...own]);
+      const tested = /^if ?\( ?(\$\w+)(?: != ?| != ""| != '')? ?\)$/.exec(words.join(' '))?.[1];
+      const steps = this.inTurn(inner, [...conditions, ...own], tested, [[rules.ifCondition(statement)]]);
+      if (named(inner, 'break').length === 0) return steps;
+      const passed = rules.pastBreak(statement);
+      // The last condition is the one whose captures a target uses.
+      if (passed) conditions = [[passed], ...conditions];
+      else records.warnings.push(t('unreadBreak', { line, condition: words.join(' ') }));
+      return steps;
+    });
+  }
+
   private directive(statement: NginxStatement, conditions: Conditions): Step[] {
     const { records } = this;
     const [name = ''] = statement.words;
-    if (name === 'if' || name.startsWith('if(')) {
-      const variable = /^if ?\( ?(\$\w+)(?: != ?| != ""| != '')? ?\)$/.exec(statement.words.join(' '))?.[1] ?? '';
-      return (statement.inner ?? []).flatMap(
-        (each) =>
-          this.applying(each, variable, conditions) ??
-          this.directive(each, [...conditions, [rules.ifCondition(statement)]]),
-      );
-    }
     if (name !== 'rewrite' && name !== 'return') return [];
     const variables = name === 'return' ? statement.words.at(-1)?.match(/\$\w+/g) : null;
     const read = name === 'rewrite' ? rules.readRewrite : rules.readReturn;

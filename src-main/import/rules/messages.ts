@@ -43,6 +43,10 @@ export const messages = defineMessages('main-import-rules', {
       'Targets keep {{names}} as plain text. If a build or the environment fills it in, put “Define NAME VALUE” at the top and import again.',
     braces: 'nginx refuses a regular expression with braces unless it is in quotation marks: {{text}}',
     afterSet: 'The target or its query depends on a “set” before it, which Regraft does not follow: {{text}}',
+    afterBreak: 'nginx never runs this, because of the “break” on line {{line}}.',
+    unreadBreak:
+      'The rules after line {{line}} now apply whatever its “break” did, since Regraft cannot ask this of a request: {{condition}}',
+    plainStar: 'Without an add-on, the original takes this * for a plain character. The rule was kept as it was meant.',
     noSemicolon: 'The directive does not end with a semicolon: {{text}}',
     appliesMap: 'The line applies the map {{name}}, whose entries are the rules.',
     unusedMap: 'No rule that Regraft can read redirects by the map {{name}}.',

@@ -42,6 +42,16 @@ export function ifCondition({ words }: NginxStatement): Condition {
   return { ...testOf(name, expression), isNegated: not === '!', ignoresCase: operator === '~*', text };
 }
 
+/** What holds for the requests that get past an `if` with a `break`. Null if Regraft cannot ask that. */
+export function pastBreak(statement: NginxStatement): Condition | null {
+  const condition = ifCondition(statement);
+  const text = `${condition.text} { break; }`;
+  if (/\( ?-[def] \$request_filename ?\)$/.test(condition.text)) return { subject: 'no-file', expression: '', text };
+  const { subject, expression, isNegated } = condition;
+  const isReadable = subject === 'path' || subject === 'host' || (subject === 'uri' && !expression.includes('\\?'));
+  return isReadable ? { ...condition, isNegated: !isNegated, text } : null;
+}
+
 type NginxTarget = Pick<ServerRule, 'target' | 'unknownTarget'> & { readonly passesQuery: boolean };
 
 /** `$1` is of the rule's own expression if it has one, and else of the last condition. */

@@ -103,6 +103,28 @@ describe('nginx', () => {
     ]);
   });
 
+  // As nginx 1.22 answers.
+  test('a break skips the rest of its block, for the requests that come to it', async () => {
+    const site = await siteForRules('/', '/a');
+    const text = lines(
+      'if ($uri ~ ^/b/) { break; }',
+      'rewrite ^/(b|c)/x$ /a permanent;',
+      'location = /b/y { return 301 /a; }',
+      'location = /d { break; return 301 /a; }',
+      'location /e/ { if ($uri ~ ^/e/keep) { break; return 302 /; } return 301 /a; }',
+      'location /f/ { if (-f $request_filename) { break; } return 301 /a; }',
+      'location /g/ { if ($http_cookie ~ x) { break; } return 301 /a; }',
+      'location / { rewrite ^/(d|e/keep)$ /a permanent; }',
+    );
+    const report = await site.takeText('site.conf', text);
+    await site.expectAnswers(
+      ...['/b/x', '/d', '/e/keep'].map((url) => `${url} → 404`),
+      ...['/b/y', '/c/x', '/e/x', '/f/x', '/g/x'].map((url) => `${url} → /a`),
+    );
+    expect(reasonsOn(report, 4)).toContain('“break” on line 4');
+    expect(report.files[0].warnings).toEqual([expect.stringContaining('$http_cookie')]);
+  });
+
   test('another server’s catch-all does not take the whole site', async () => {
     const site = importingSite();
     const report = await site.bring(

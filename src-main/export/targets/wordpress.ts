@@ -36,7 +36,9 @@ const NOTES = `
 1. In the Redirection plugin's options, set the default query matching to ignore parameters and pass them on to the
    target. Otherwise an old URL with \`?utm_source=…\` misses its rule.
 2. On its Import/Export page, import \`redirection.csv\` into a group of its own.
+3. Disable the groups whose rules were imported into Regraft. The file has those rules too, and the old ones would win.
 
+The file moves no page: change slugs and parents in WordPress at the same time.
 To update, delete that group's redirects first: an import only adds, and an old rule may now cover a live page.
 The rules are safe whether or not the plugin is set to ignore case and trailing slashes.`;
 
@@ -110,8 +112,10 @@ function linesOf(row: RuleRow, basePath = '', hasFewQueries = true): CsvCell[][]
   if (query !== '' && ((hasFewQueries && !row.query) || isMangled(path)))
     return [[`^${bytePattern(path)}\\?${queryPattern(query.slice(1))}$`, target + fragment, 1, row.status]];
   // The file has no columns for flags.
-  if (query === '' && (row.ignoresCase || row.dropsQuery || isMangled(path)))
-    return expressionLines(`${caseFlag(row)}^${notSpared(row)}${bytePattern(path)}${PATH_END}`, 0, fieldsOf(row));
+  if (query === '' && (row.ignoresCase || row.dropsQuery || isMangled(path))) {
+    const spelled = row.ignoresSlash ? `${bytePattern(foldTrailingSlash(path))}/?` : bytePattern(path);
+    return expressionLines(`${caseFlag(row)}^${notSpared(row)}${spelled}${PATH_END}`, 0, fieldsOf(row));
+  }
   return [[row.from, target + fragment, 0, row.status]];
 }
 
@@ -136,6 +140,17 @@ function withTwins({ subtrees, twins }: ServerRows): RuleRow[] {
   ]);
 }
 
+/** The plan has one row for a path with and without its last slash, but an expression heeds that slash. */
+function caselessRows({ caseless, host }: ServerRows): RuleRow[] {
+  const rules = host.rules.redirects.filter(({ ignoresCase }) => ignoresCase);
+  const byKey = Map.groupBy(rules, ({ from }) => foldLikePhp(from));
+  return caseless.map((row) => {
+    const alike = byKey.get(foldLikePhp(row.from))?.filter(({ to }) => to === row.to) ?? [];
+    const takesBoth = alike.some((rule) => rule.ignoresSlash ?? rule.from.endsWith('/') !== row.from.endsWith('/'));
+    return { ...row, ignoresSlash: (takesBoth && row.from !== '/') || undefined };
+  });
+}
+
 export const wordpress = ruleTarget({
   id: 'wordpress',
   label: LABEL,
@@ -156,7 +171,7 @@ export const wordpress = ruleTarget({
     const queries = plan.queries.map((row): RuleRow =>
       loose.has(row.source ?? row.from) ? { ...row, query: 'contains' } : row,
     );
-    const rows = queries.concat(plan.paths, twins, plan.caseless, withTwins(plan), plan.patterns);
+    const rows = queries.concat(plan.paths, twins, caselessRows(plan), withTwins(plan), plan.patterns);
     const hasFewQueries = plan.queries.length <= MOST_QUERY_EXPRESSIONS;
     const cellsOf = (row: RuleRow): CsvCell[][] => (isLiveRow(row) ? [] : linesOf(row, plan.basePath, hasFewQueries));
     const lines = lazyMap(rows, (row) => cellsOf(row).map(csvLine));

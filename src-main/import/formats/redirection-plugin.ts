@@ -5,7 +5,7 @@ import { messages } from '../base/messages';
 import { eachIn } from '../base/pace';
 import type { Source } from '../base/source';
 import { parseFlag, parseRedirectStatus } from '../base/values';
-import { addRule, startPass } from '../rules/add-rule';
+import { addRule, ifPlainStar, startPass } from '../rules/add-rule';
 import { messages as ruleMessages } from '../rules/messages';
 import { keepingRest } from '../rules/scopes';
 import { addExpression } from '../rules/written-rule';
@@ -13,6 +13,9 @@ import { hasColumns } from '../table/header-row';
 import { readPluginRows } from '../table/plugin-rows';
 
 const t = messages.common;
+
+/** The plugin fills these in for each request. */
+const SHORTCODE = /\[(?:userid|userlogin|unixtime|md5|upper|lower|dashes|underscores)\]/;
 
 function flagsIn(said: unknown): SaidFlags {
   const [query, ignoresCase, ignoresSlash] = ['flag_query', 'flag_case', 'flag_trailing'].map((key) =>
@@ -54,12 +57,14 @@ function addPluginRule(records: Records, line: number, rule: PluginRule): void {
   else if (condition) setAside(records, line, () => t('conditional', { condition }), from);
   else if (rule.action !== 'url' && parseRedirectStatus(status) !== 410)
     setAside(records, line, () => t('notARedirect'), from);
+  else if (SHORTCODE.test(to)) reject(records, line, () => t('variable', { target: to }), from);
   else if (rule.isRegex) {
     const { expression, target } = keepingRest({ expression: from, target: to });
     addExpression(records, { line, status, from: expression, to: target, flags: { ...flags, ignoresSlash: false } });
   } else
     addRule(records, line, status, [{ from, to }], {
       flags,
+      caveat: ifPlainStar(from),
       wantsNoQuery: flags && flags.query !== 'contains' && !from.includes('?'),
     });
 }

@@ -42,32 +42,37 @@ function pageOf(item: Element, type: string): PageRecord {
   };
 }
 
-/** WordPress redirects a post's former slugs by itself, and with dated permalinks its former dates. */
-function addOldSlugs(records: Records, item: Element, { url, slug = '', draft, type }: PageRecord): void {
-  for (const meta of childrenOf(item, 'wp:postmeta')) {
-    const [key, value = ''] = [textOf(meta, 'wp:meta_key'), textOf(meta, 'wp:meta_value')];
-    if (key !== '_wp_old_slug' && key !== '_wp_old_date') continue;
-    const segments = url?.split('/') ?? [];
-    const at = segments.findLastIndex(
-      (segment, place) => place > 2 && canonicalPath(segment.replace(/\.html?$/, '')) === canonicalPath(slug),
-    );
-    const from =
-      key === '_wp_old_slug'
-        ? segments
-            .map((segment, place) => (place === at ? value + (/\.html?$/.exec(segment)?.[0] ?? '') : segment))
-            .join('/')
-        : url?.replace(/(?<=\/)\d{4}(?:\/\d\d){0,2}(?=\/)/, (date) => value.replaceAll('-', '/').slice(0, date.length));
-    if (
-      draft ||
-      type === 'page' ||
-      at < 0 ||
-      value === '' ||
-      !url ||
-      !from ||
-      canonicalPath(from) === canonicalPath(url)
-    )
-      setAside(records, meta.line, () => own.wordpress('unusedSlug', { value }), url);
-    else records.redirects.push({ line: meta.line, hops: [{ from, to: url }], status: 301 });
+function withSlug(url: string, slug: string, former: string): string {
+  const segments = url.split('/');
+  const at = segments.findLastIndex(
+    (segment, place) => place > 2 && canonicalPath(segment.replace(/\.html?$/, '')) === canonicalPath(slug),
+  );
+  return at < 0 ? url : segments.with(at, former + (/\.html?$/.exec(segments[at] ?? '')?.[0] ?? '')).join('/');
+}
+
+const withDate = (url: string, former: string): string =>
+  url.replace(/(?<=\/)\d{4}(?:\/\d\d){0,2}(?=\/)/, (date) => former.replaceAll('-', '/').slice(0, date.length));
+
+/** A post that was republished daily has hundreds of dates. */
+const MOST_DATES = 31;
+
+/** WordPress redirects a post's former slugs by itself, and with dated permalinks its former dates, also with those slugs. */
+function addOldSlugs(records: Records, item: Element, { url = '', slug = '', draft, type }: PageRecord): void {
+  const metas = childrenOf(item, 'wp:postmeta').flatMap((meta) => {
+    const key = textOf(meta, 'wp:meta_key');
+    const isOld = key === '_wp_old_slug' || key === '_wp_old_date';
+    return isOld ? { line: meta.line, isSlug: key === '_wp_old_slug', value: textOf(meta, 'wp:meta_value') ?? '' } : [];
+  });
+  const dates = metas.filter(({ isSlug, value }) => !isSlug && value !== '').slice(0, MOST_DATES);
+  const isKept = !draft && type !== 'page' && withSlug(url, slug, '') !== url;
+  for (const { line, isSlug, value } of metas) {
+    const from = isSlug ? withSlug(url, slug, value) : withDate(url, value);
+    if (!isKept || value === '' || canonicalPath(from) === canonicalPath(url))
+      setAside(records, line, () => own.wordpress('unusedSlug', { value }), url || undefined);
+    else {
+      const sources = new Set([from, ...(isSlug ? dates.map((date) => withDate(from, date.value)) : [])]);
+      records.redirects.push({ line, hops: Array.from(sources, (each) => ({ from: each, to: url })), status: 301 });
+    }
   }
 }
 

@@ -77,6 +77,10 @@ export function addRule(
   records.passes?.at(-1)?.push(record);
 }
 
+/** For a source of a program that has no wildcards. */
+export const ifPlainStar = (from: string): RuleDetails['caveat'] =>
+  isSubtree(from) ? () => ruleMessages.servers('plainStar') : undefined;
+
 /** A server sends a relative target as it stands, and the browser looks for it beside the source. */
 export function besideSources(hops: readonly RedirectRecordHop[]): Pick<RedirectRecord, 'hops' | 'caveat'> {
   const relative = hops.find(({ to }) => to && !isRooted(to) && !/^[a-z]+:/i.test(to));

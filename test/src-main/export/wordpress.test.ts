@@ -15,7 +15,8 @@ function answerOf(rows: Row[], url: string) {
   const [path = '', query = ''] = url.split(/(?=\?)/);
   for (const { source, target, regex } of rows) {
     if (regex === '0' && source === path) return target + query;
-    const expression = regex === '1' ? new RegExp(source.replaceAll('*+', '*').replace('(?i:', '(?:')) : undefined;
+    const plain = source.replaceAll('*+', '*').replace('(?i:', '(?:').replace('(?i)', '');
+    const expression = regex === '1' ? new RegExp(plain, source.startsWith('(?i)') ? 'i' : '') : undefined;
     if (expression?.test(bytesOf(url)))
       return (bytesOf(path) + query).replace(expression, target.replace(/\$\{(\d)\}/g, '$$$1'));
   }
@@ -53,6 +54,16 @@ test('each source that the plugin would mangle is an expression without a percen
   const copy = cliSite();
   await copy.run('import', join(out, 'redirection.csv'));
   expect(await copy.redirects()).toEqual(await site.redirects());
+});
+
+test('a rule that ignores case takes its path with and without the last slash only if it should', async () => {
+  const rules = ['/a,/news', '/b/,/news', '/c,/news', '/c/,/news'];
+  const answers = async (...flags: string[]) => {
+    const { rows } = await exported(rules, [], '--ignore-case', ...flags);
+    return ['/A', '/A/', '/B', '/B/', '/C', '/C/'].filter((url) => answerOf(rows, url) === '/news').join(' ');
+  };
+  expect(await answers()).toBe('/A /B/ /C /C/');
+  expect(await answers('--ignore-slash')).toBe('/A /A/ /B /B/ /C /C/');
 });
 
 test('a rule that would loop a live page, or whose source would end early, is named', async () => {

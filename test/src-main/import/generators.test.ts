@@ -32,6 +32,16 @@ describe('WordPress', () => {
     expect([report.rows, outcomes(report)]).toEqual([10, ['5 set-aside', '6 set-aside']]);
   });
 
+  test('a slug and a date that changed together redirect together', async () => {
+    const site = importingSite();
+    const date =
+      '<wp:postmeta><wp:meta_key>_wp_old_date</wp:meta_key><wp:meta_value>2020-03-04</wp:meta_value></wp:postmeta>';
+    await site.bring(wxr(post('/2021/05/b/', 'b', '_wp_old_slug', 'a').replace('</item>', `${date}</item>`)));
+    expect(await site.redirects()).toEqual(
+      ['/2020/03/a/', '/2020/03/b/', '/2021/05/a/'].map((url) => `${url} → /2021/05/b/`),
+    );
+  });
+
   test('terms come in as drafts with their slugs and parents, until a list of live URLs has them', async () => {
     const site = importingSite();
     const text = wxr(

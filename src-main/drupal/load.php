@@ -8,6 +8,7 @@ namespace Regraft;
 
 use Drupal\Component\Utility\UrlHelper;
 use Drupal\Core\Cache\Cache;
+use Drupal\Core\Entity\ContentEntityInterface;
 use Drupal\node\Entity\Node;
 use Drupal\path_alias\Entity\PathAlias;
 use Drupal\redirect\Entity\Redirect;
@@ -67,7 +68,12 @@ final class Loader {
       return 'unchanged';
     }
     $language = $node->language()->getId();
-    if ($deletes) {
+    $front = \Drupal::service('path_alias.manager')->getPathByAlias(\Drupal::config('system.site')->get('page.front'));
+    if ($path === $front && $node->isPublished()) {
+      throw new \RuntimeException('It is the front page. Choose another in the site\'s settings, and run this again.');
+    }
+    // Deleting a term would delete those below it, and take it from every node.
+    if ($deletes && $node instanceof Node) {
       $this->leaving[$path][] = $language;
       $original = $node->getUntranslated();
       if (!array_diff(array_keys($node->getTranslationLanguages()), $this->leaving[$path])) {
@@ -94,7 +100,7 @@ final class Loader {
   }
 
   private function alias(string $path, string $alias, string $code): string {
-    $node = $this->nodeAt($path, $code) ?? throw new \RuntimeException("There is no such node in the language $code.");
+    $node = $this->nodeAt($path, $code) ?? throw new \RuntimeException("There is no such node or term in the language $code.");
     $language = $node->language()->getId();
     if (!$node->isPublished()) {
       echo "$path is unpublished, so $alias answers 403 until someone publishes it.\n";
@@ -139,6 +145,12 @@ final class Loader {
       if ($this->aliases(['path' => $alias->getPath()], $language)[0]->id() === $alias->id()) {
         throw new \RuntimeException("It is the alias of {$alias->getPath()}, which Regraft does not know as moved or removed.");
       }
+      // An alias for all languages may be the only one that another language has.
+      foreach ($this->languages as $other) {
+        if (($this->aliases(['path' => $alias->getPath()], $other)[0] ?? NULL)?->id() === $alias->id()) {
+          $alias->createDuplicate()->set('langcode', $other)->save();
+        }
+      }
       $alias->delete();
     }
   }
@@ -150,6 +162,7 @@ final class Loader {
     $rivals = array_filter(array_map($find, $language === 'und' ? ['und', $this->defaultLanguage()] : [$language, 'und']));
     $differing = array_filter($rivals, fn($each) => !$each->isPublished()
       || preg_replace('#^entity:#', 'internal:/', $each->getRedirect()['uri']) !== $uri
+      || !empty($each->getRedirectOptions()['query']) || !empty($each->getRedirectOptions()['fragment'])
       || (int) $each->getStatusCode() !== $status);
     if ($rivals && !$differing) {
       return 'unchanged';
@@ -195,8 +208,11 @@ final class Loader {
     return $aliases;
   }
 
-  private function nodeAt(string $path, string $code): ?Node {
-    $node = preg_match('#^/node/(\d+)$#', $path, $match) ? Node::load($match[1]) : NULL;
+  /** A term counts as a node here. */
+  private function nodeAt(string $path, string $code): ?ContentEntityInterface {
+    $node = preg_match('#^/(node|taxonomy/term)/(\d+)$#', $path, $match)
+      ? \Drupal::entityTypeManager()->getStorage(strtr($match[1], '/', '_'))->load($match[2])
+      : NULL;
     if ($node?->hasTranslation($code)) {
       return $node->getTranslation($code);
     }
@@ -215,7 +231,7 @@ final class Loader {
     return \Drupal::languageManager()->getDefaultLanguage()->getId();
   }
 
-  private function keepFromPathauto(Node $node): void {
+  private function keepFromPathauto(ContentEntityInterface $node): void {
     if (\Drupal::moduleHandler()->moduleExists('pathauto')) {
       $node->path->pathauto = 0;
       $node->path->first()->get('pathauto')->persist();

@@ -17,6 +17,8 @@ export const messages = defineMessages('core-import', {
     sameId: 'The id {{id}} is already on {{place}}.',
     sameTitle: '“{{title}}” is already in this place, on {{place}}.',
     reusedId: 'The id {{id}} is already on {{place}} with another URL, so this page got an id of its own.',
+    assumedPrefixes:
+      'The file does not say where each language’s URLs start, so this was assumed: {{prefixes}}. If that is wrong, undo the import and set the languages first.',
     reusedIds: 'An earlier import gave these ids to pages with other titles and URLs, so pages were found by URL only.',
     line: 'line {{line}}',
     lineOf: 'line {{line}} of {{file}}',

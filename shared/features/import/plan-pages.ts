@@ -51,6 +51,11 @@ function adoptSettings(edit: Edit, rows: readonly PageRow[]): void {
   if (languages !== settings.languages || trailingSlash !== settings.trailingSlash) {
     edit.write(patchOfSettings({ ...settings, languages, trailingSlash }));
   }
+  const unprefixed = languages.length > settings.languages.length && rows.find((row) => row.record.lacksLanguagePrefix);
+  if (unprefixed) {
+    const prefixes = languages.map(({ code, prefix }) => `${code} /${prefix}`).join(', ');
+    unprefixed.log.warnings.push(messages.common('assumedPrefixes', { prefixes }));
+  }
 }
 
 /** While a move to a new domain is a plan, the live site's pages would come in a second time, in place of its redirects. */

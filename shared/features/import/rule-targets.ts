@@ -103,7 +103,8 @@ export class Targets {
         this.liveAt(url) ??
         this.site.history.latestAt(url) ??
         this.site.liveAt(url) ??
-        this.bySystemPath(url, language);
+        this.bySystemPath(url, language) ??
+        this.belowPrefix(url, language);
       if (owner) return endingAt(entryTarget(owner, tail), written);
     }
     return asWritten;
@@ -129,6 +130,12 @@ export class Targets {
       if (this.written.has(source)) return { source, tail };
     }
     return undefined;
+  }
+
+  /** A CMS leaves a rule's language out of its target, as it does of its source. */
+  private belowPrefix(url: string, language: string | undefined): UrlOwner | undefined {
+    const root = this.site.languages.find(({ key }) => key === language)?.root;
+    return root ? this.liveAt(root + url) : undefined;
   }
 
   private bySystemPath(url: string, language = MAIN_LANGUAGE): UrlOwner | undefined {

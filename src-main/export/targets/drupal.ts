@@ -23,10 +23,11 @@ import { messages } from './messages';
 const t = messages.drupal;
 
 const NOTES = `
-1. Create the pages in \`new-pages.csv\`, if there is one, each with the alias shown.
+1. \`new-pages.csv\`, if there is one, has what Regraft knows no node or term for. Create each that Drupal does not
+   serve yet, as the type and with the alias shown.
 2. Run \`drush php:script /full/path/load.php\`. It needs the module Redirect, and reads the files beside it:
-   - \`removed-nodes.csv\`: each is unpublished and loses its alias. With \`-- delete\` after the command it is deleted.
-   - \`aliases.csv\`: each node whose alias differs gets the new one, marked as set by hand. Menu links are not moved.
+   - \`removed-nodes.csv\`: each is unpublished and loses its alias. With \`-- delete\` after the command a node is deleted.
+   - \`aliases.csv\`: each node or term whose alias differs gets the new one, marked as set by hand. Menu links are not moved.
    - \`redirects.csv\`: each is added, or changed where Drupal has another for that source. No other is removed.
 
    It names each row that it could not load, and then exits with 1. A second run changes nothing.
@@ -39,7 +40,8 @@ const NOTES = `
 const LABEL = 'Drupal';
 const ABILITIES = { temporary: true, gone: false, queries: true, subtrees: false, aliases: false };
 const LONGEST_ALIAS = 255;
-const NODE_PATH = /\/node\/\d+$/;
+/** A term is loaded as a node is. */
+const NODE_PATH = /\/(?:node|taxonomy\/term)\/\d+$/;
 
 /** Splits a URL into Drupal's language code and the rest. */
 type Localise = (url: string) => [language: string, rest: string];
@@ -56,7 +58,7 @@ function localiser(settings: Settings, basePath: string): Localise {
 const nodePathOf = ({ systemPath }: { systemPath?: string | null }): string | undefined =>
   systemPath?.match(NODE_PATH)?.[0];
 
-function aliasTables(pages: readonly LiveUrl[], localise: Localise) {
+function aliasTables(pages: readonly LiveUrl[], localise: Localise, site: ExportInput['site']) {
   const aliasOf = ({ url }: LiveUrl): string =>
     displayUrl(withoutTrailingSlash(localise(url)[1])).replace(/%[0-7][\dA-F]/g, decodeURIComponent);
   const [ofNodes, others]: [LiveUrl[], LiveUrl[]] = [[], []];
@@ -75,7 +77,12 @@ function aliasTables(pages: readonly LiveUrl[], localise: Localise) {
       aliasOf(page),
       codeOf(page),
     ]),
-    newPages: csvContent(['alias', 'langcode', 'title'], others, (page) => [aliasOf(page), codeOf(page), page.title]),
+    newPages: csvContent(['alias', 'langcode', 'title', 'type'], others, (page) => [
+      aliasOf(page),
+      codeOf(page),
+      page.title,
+      site?.entry(page.id)?.type ?? '',
+    ]),
     newCount: others.length,
     unexpressed,
   };
@@ -100,6 +107,7 @@ const isFront = (path: string): boolean => path === '/' || path === '/index.php'
 
 function redirectDialect({ live, origins, basePath = '' }: RuleSet, localise: Localise): Dialect {
   const nodes = new Map(live.filter(nodePathOf).map((page) => [page.url, nodePathOf(page)]));
+  const ownPaths = new Set(live.flatMap((page) => (nodePathOf(page) ? foldLikePhp(page.systemPath ?? '') : [])));
   const leavesLanguage = (from: string, to: string): boolean =>
     !isBelowBase(to, basePath) || ![localise(to)[0], 'und'].includes(localise(from)[0]);
   // Drupal would cut a path of its own at a decoded `?` or `#`, and start it with `/index.php` if the request did.
@@ -133,6 +141,7 @@ function redirectDialect({ live, origins, basePath = '' }: RuleSet, localise: Lo
     reject(row) {
       const [path, query] = splitQuery(localise(row.from)[1]);
       const target = withoutTail(localise(row.to ?? '')[1]);
+      if (ownPaths.has(foldLikePhp(splitQuery(row.from)[0]))) return t('ownPath');
       if (isFront(path) && query === '') return t('home');
       if (path.startsWith('/index.php/')) return t('script');
       // Its query goes along, and so brings the visitor back.
@@ -171,11 +180,14 @@ export const drupal: ExportTarget = {
       .filter(({ role }) => role === 'alias')
       .map(({ url, pageUrl }): Redirect => ({ from: url, to: pageUrl, status: 301 }));
     const served = { ...rules, live: pages, redirects: rules.redirects.concat(extras) };
+    // Redirect sends a node's own path to its alias by itself. A row for that would be a loop, and the node a 503.
+    const urls = new Map(pages.filter(nodePathOf).map(({ systemPath, url }) => [systemPath, url]));
+    const needed = served.redirects.filter(({ from, to }) => urls.get(from) !== to);
     const redirects = await ruleTarget(redirectDialect(rules, localise)).render(
-      { rules: served, folder, others },
+      { rules: { ...served, redirects: needed }, folder, others },
       { aliases: false, canonical: false, compact: false },
     );
-    const { aliases, newPages, newCount, unexpressed } = aliasTables(pages, localise);
+    const { aliases, newPages, newCount, unexpressed } = aliasTables(pages, localise, site);
     const patterns = writePatterns(settings);
     // Left over from an earlier export, these would have a page made twice, or bring a deleted pattern back.
     const varying = [

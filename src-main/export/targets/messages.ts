@@ -11,6 +11,7 @@ export const messages = defineMessages('main-export-targets', {
     trailingSlash: 'Drupal’s aliases have no trailing slash, so they are written without.',
     badAlias: 'A Drupal alias has no query, and at most 255 characters.',
     home: 'Drupal cannot redirect its front page.',
+    ownPath: 'Drupal would apply a redirect from a live node’s own path at its alias too.',
     script: 'Drupal reads a path after /index.php as that path alone.',
     ownQuery: 'Drupal passes a source’s own query on to the target, and matches only that very query.',
     plus: 'Drupal reads + in a request as a space, so an alias that has one answers only at %2B.',

@@ -27,6 +27,7 @@ import { addRule } from '../rules/add-rule';
 import { assumptionsOf } from './assumptions';
 import { Cells } from './cells';
 import { mapColumns } from './columns';
+import { drupalRuleAdder, plainTarget } from './drupal-rule';
 import { pacedTableOf, type Table } from './header-row';
 import { readMappingRows } from './mapping-rows';
 import { messages as own } from './messages';
@@ -40,16 +41,11 @@ const t = messages.common;
 const SPLITTING_SHARE = 0.4;
 const TOTAL = /^(?:(?:grand )?total[es]?(?: g[eé]n[eé]ral| geral| complessivo)?|summe|gesamt(?:summe)?|総計|合計):?$/i;
 
-/** Drupal's own spellings of a destination. */
-const plainTarget = (to: string): string =>
-  to
-    .replace(/^(?:internal|base):/, '')
-    .replace(/^entity:/, '/')
-    .replace(/^(?:route:)?<front>$/, '/');
-
 async function readRedirectRows(cells: Cells, records: Records): Promise<void> {
   cells.require('from');
   cells.require('to');
+  const addStored = drupalRuleAdder(cells, records);
+  if (addStored) return cells.eachRow(addStored);
   const addRow = tableRuleAdder(cells, records);
   await cells.eachRow((row) => {
     const { line } = row;

@@ -1,9 +1,8 @@
-import { reject, type Records, type SaidFlags } from '@shared/features/import/records';
+import type { Records, SaidFlags } from '@shared/features/import/records';
 import { cellAt, type Row } from '../base/rows';
 import { parseFlag, parseRedirectStatus } from '../base/values';
 import { addByLook, addExpression, addOwnRule } from '../rules/written-rule';
 import { isRuleKind, type Cells } from './cells';
-import { completeFromDrupal, DRUPAL_COLUMNS } from './drupal-rule';
 import { headerKey } from './headers';
 import { messages } from './messages';
 
@@ -36,8 +35,7 @@ export function tableRuleAdder(cells: Cells, records: Records): (row: Row, from:
   const [kind, regex, query] = [column(/^kind$/), column(/^(?:is|use|enable)?regexp?$/), column(/^(?:match)?query$/)];
   const switches = [column(/^ignores?case$/), column(/^ignores?(?:trailing)?slash$/), column(/^drops?query$/)];
   const hasFlags = query >= 0 || switches.some((index) => index >= 0);
-  const ofDrupal = DRUPAL_COLUMNS.map(([key]) => keys.indexOf(key));
-  warnOfUnread(cells, records, [regex, query, ...switches, ...ofDrupal]);
+  warnOfUnread(cells, records, [regex, query, ...switches]);
 
   function flagsIn(row: Row): SaidFlags {
     const [ignoresCase, ignoresSlash, dropsQuery] = switches.map((index) => parseFlag(cellAt(row, index)));
@@ -59,8 +57,6 @@ export function tableRuleAdder(cells: Cells, records: Records): (row: Row, from:
       language,
       flags: hasFlags ? flagsIn(row) : undefined,
     };
-    const value = completeFromDrupal(rule, row, ofDrupal);
-    if (value !== undefined) return reject(records, row.line, () => messages.rows('drupalQuery', { value }));
     const said = cellAt(row, kind);
     if (isRuleKind(said)) addOwnRule(records, rule, said === 'regex');
     else if (parseFlag(cellAt(row, regex)) === false) addOwnRule(records, rule, false);

@@ -117,3 +117,68 @@ test('an extra alias is expected to be the redirect that it is written as', asyn
   expect(rows('redirects.csv')).toEqual(['us,/node/1,en,301']);
   expect(rows('expected.tsv').filter((row) => row.startsWith('/us'))).toEqual(['/us\t301\t/about']);
 });
+
+test('no row redirects a live node’s own path, since its alias would follow', async () => {
+  const site = await drupalSite();
+  await site.run('import', site.file('more.csv', `${PAGES}7,,Bare,page,en,1,,,,0\n8,,Other,page,en,1,,,/other,0\n`));
+  await site.run('set', '/node/7', '--pin', '/seven');
+  await site.run('rule set', '/node/8', '--to', '/about');
+  const { rows, unexpressed } = await site.exported();
+  expect(rows('aliases.csv')).toContain('/node/7,/seven,en');
+  expect([rows('redirects.csv'), unexpressed.map(({ from }) => from)]).toEqual([[], ['/node/8']]);
+  expect(rows('expected.tsv')).toContain('/node/7\t301\t/seven');
+});
+
+const TERMS = `id,system_path,title,type,langcode,status,alias,pathauto,superseded
+term-1,/taxonomy/term/1,C#,tags,en,1,/tags/c#?%20,0,
+term-2,/taxonomy/term/2,Dogs,tags,en,1,/tags/hounds,0,1
+term-2,/taxonomy/term/2,Dogs,tags,en,1,/tags/dogs,0,
+`;
+
+test('a term is loaded as a node is, an alias goes back as it came, and a superseded one is kept', async () => {
+  const site = await drupalSite();
+  await site.run('import', site.file('terms.csv', TERMS));
+  await site.run('remove', '/tags/dogs', '--redirect-to', '/about');
+  await site.run('add', 'Ana', '--type', 'person');
+  const { rows } = await site.exported();
+  expect(rows('aliases.csv')).toContain('/taxonomy/term/1,/tags/c#?%20,en');
+  expect(rows('removed-nodes.csv')).toEqual(['/taxonomy/term/2,en,Dogs']);
+  expect(rows('redirects.csv')).toEqual(['tags/dogs,/node/1,en,301', 'tags/hounds,/node/1,en,301']);
+  expect(rows('new-pages.csv')).toEqual(['/ana,en,Ana,person']);
+});
+
+const STORED = `rid,type,language,enabled,redirect_source__path,redirect_source__query,redirect_redirect__uri,redirect_redirect__options,status_code
+1,redirect,und,0,off,a:0:{},internal:/node/1,a:0:{},301
+2,redirect,und,1,Old page#%20,a:0:{},entity:node/1,a:0:{},301
+3,redirect,en,1,x/:id,N;,internal:/<front>,,302
+4,redirect,de,1,weg,a:0:{},internal:/alt,"a:2:{s:8:""fragment"";s:1:""t"";s:5:""query"";a:1:{s:1:""a"";i:1;}}",301
+5,redirect,en,1,l,"a:1:{s:1:""f"";a:1:{i:0;s:4:""é"";"";}}",base:files/a b.pdf,a:0:{},301
+6,redirect,en,1,routed,a:0:{},route:user.login,a:0:{},301
+7,redirect,en,1,star/*,a:0:{},internal:/about,a:0:{},301
+`;
+
+test('Drupal’s table of redirects is read as Drupal reads it', async () => {
+  const site = await drupalSite();
+  const { notes } = await site.json('import', site.file('redirects.csv', STORED));
+  expect(await site.redirects()).toEqual([
+    '/Old%20page%23%2520 → /about',
+    '/de/weg → /de/alt?a=1#t',
+    '/l?f%5B0%5D=%C3%A9%22%3B → /files/a%20b.pdf',
+    '/star/* → /about',
+    '/x/:id → / 302',
+  ]);
+  const reasonOn = (line: number) => notes.find((note: { line: number }) => note.line === line).reason;
+  expect([2, 7, 8].map(reasonOn).join()).toMatch(/switched off.*waits for a fate.*plain character/);
+});
+
+test('the languages’ prefixes are named where they were assumed, and can be set first', async () => {
+  const [assumed, set] = [cliSite(), cliSite()];
+  const warningsOf = async (site: typeof set) =>
+    (await site.json('import', site.file('pages.csv', PAGES))).files[0].warnings.join();
+  expect(await warningsOf(assumed)).toContain('en /, de /de');
+  await set.run('new');
+  await set.run('languages set', 'en', '--code', 'de');
+  await set.run('languages add', 'en', '--no-fallback');
+  expect(await warningsOf(set)).toBe('');
+  for (const url of ['/alt', '/en/old']) expect((await set.json('resolve', url)).status).toBe(200);
+});

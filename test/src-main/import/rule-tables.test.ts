@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { siteForRules, unused } from './answers';
+import { reasonsOn, siteForRules, unused } from './answers';
 import { lines } from './support';
 
 const bring = async (...rows: string[]) => {
@@ -117,13 +117,13 @@ test.each([
     'source\tsource_options\tredirect\tredirect_options\tstatus_code',
     'a\ta:0:{}\tabout\ta:1:{s:5:"https";b:0;}\t0',
     'b\ta:1:{s:5:"query";a:2:{s:2:"id";i:7;s:1:"q";s:3:"é&";}}\tabout\ta:1:{s:8:"fragment";s:3:"top";}\t0',
-    'c\ta:1:{s:5:"query";a:1:{s:1:"f";a:1:{i:0;s:1:"x";}}}\tabout\ta:0:{}\t0',
+    'c\ta:1:{s:5:"query";a:1:{s:1:"f";s:2:"x";}}\tabout\ta:0:{}\t0',
   ],
   [
     'source\tredirect_source__query\tdestination\tlanguage\tstatus_code',
     'a\tN;\t/about\tund\t301',
     'b\ta:2:{s:2:"id";s:1:"7";s:1:"q";s:3:"é&";}\t/about#top\tund\t301',
-    'c\ta:1:{s:1:"f";a:1:{i:0;s:1:"x";}}\t/about\tund\t301',
+    'c\ta:1:{s:1:"f";a:1:{i:0;s:1:"x";}\t/about\tund\t301',
   ],
   [
     'redirect_source__path,redirect_source__query,redirect_redirect__uri,status_code',
@@ -135,6 +135,17 @@ test.each([
   const { site, report } = await bring(...rows);
   await site.expectAnswers('/a → /about', '/b?id=7&q=%C3%A9%26 → /about#top', '/b → 404', '/c → 404');
   expect(unused(report)).toEqual(['4 rejected']);
+});
+
+test('Redirection’s shortcodes are rejected, and a star in a plain source is named', async () => {
+  const { report } = await bring(
+    'source,target,regex,code,type,hits',
+    '/me,/u/[userid],0,301,url,0',
+    '/up/(.*),/[lower]$1[/lower],1,301,url,0',
+    '/star/*,/about,0,301,url,0',
+  );
+  expect(unused(report)).toEqual(['2 rejected', '3 rejected']);
+  expect(reasonsOn(report, 4)).toContain('plain character');
 });
 
 test('a type of 0 is no redirect, and a status may come first', async () => {

@@ -1,15 +1,10 @@
+import { foldForSearch } from '../base/fold';
 import { IdMap } from '../base/id-map';
 import { displayUrl } from '../base/paths';
 import { titleIn } from '../model/entry';
 import { placeIn } from '../model/place';
 import type { Site } from './site';
 import type { TreeNode } from './tree';
-
-/** Lower case and without accents, so that "cafe" finds "Café". */
-export function foldForSearch(text: string): string {
-  const lower = text.toLowerCase();
-  return /[^ -~]/.test(lower) ? lower.normalize('NFD').replace(/[\u0300-\u036f]/g, '') : lower;
-}
 
 /** Where an entry has a word. Of several words, the least counts. */
 const [NOWHERE, IN_URL, IN_TITLE] = [0, 1, 2];

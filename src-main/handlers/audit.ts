@@ -1,4 +1,5 @@
 import { parseAddress } from '@shared/base/address';
+import { foldForSearch } from '@shared/base/fold';
 import { sliceOf } from '@shared/base/method';
 import { displayUrl } from '@shared/base/paths';
 import { refuse } from '@shared/base/refusal';
@@ -13,7 +14,6 @@ import { planLoggedTraffic } from '@shared/features/audit/traffic';
 import { spanOf } from '@shared/features/audit/usage';
 import { FINDING_KINDS, type FindingKind } from '@shared/features/audit/verdict';
 import { fixSchema } from '@shared/features/problems/fix-all';
-import { foldForSearch } from '@shared/site/search';
 import { audit, auditedSources } from '../session/audit';
 import { draftRules, ruleUsage } from '../session/derived';
 import { logIndex, visitsInLogs } from '../session/logs';

@@ -1,5 +1,5 @@
+import { foldForSearch } from '@shared/base/fold';
 import { displayUrl } from '@shared/base/paths';
-import { foldForSearch } from '@shared/site/search';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Autocomplete, Dialog, Modal, ModalOverlay } from 'react-aria-components';
 import { chooseAction } from '../commands/choose-action';

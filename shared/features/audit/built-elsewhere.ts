@@ -1,8 +1,8 @@
 // Finds the planned pages that a server has at URLs which the plan does not know.
 import { appendTo } from '../../base/collections';
+import { foldForSearch } from '../../base/fold';
 import { baseOf, lastSegment } from '../../base/paths';
 import { titleIn } from '../../model/entry';
-import { foldForSearch } from '../../site/search';
 import { keyIn, type Plans } from './plans';
 import { trailOf, type Answered } from './verdict';
 import type { Sighting, Witness } from './witness';

@@ -1,5 +1,5 @@
+import { foldForSearch } from '../../base/fold';
 import { fieldOf, titleIn } from '../../model/entry';
-import { foldForSearch } from '../../site/search';
 import type { Site } from '../../site/site';
 import { branchesOf, type TreeNode } from '../../site/tree';
 

@@ -1,12 +1,11 @@
 // A spreadsheet that opens a CSV takes some texts for numbers or dates, and saves them in its own spelling.
 import { once } from '../../base/collections';
-
-const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+import { foldForSearch } from '../../base/fold';
 
 const monthNames = once(() =>
   ['en', 'de', 'fr', 'es', 'pt', 'it', 'nl'].flatMap((locale) => {
     const format = new Intl.DateTimeFormat(locale, { month: 'long' });
-    return Array.from({ length: 12 }, (_, month) => plain(format.format(new Date(2000, month, 15))));
+    return Array.from({ length: 12 }, (_, month) => foldForSearch(format.format(new Date(2000, month, 15))));
   }),
 );
 
@@ -23,7 +22,7 @@ function on24Hours(text: string): string {
 
 /** The numbers of a date or a time, a month's name as its number. Empty for any other text. */
 function partsOf(text: string): number[] {
-  const words = on24Hours(plain(text)).match(/\d+|[a-z]+|[^-/.,: 年月日]/g) ?? [];
+  const words = on24Hours(foldForSearch(text)).match(/\d+|[a-z]+|[^-/.,: 年月日]/g) ?? [];
   const parts = words.map((word) => (/^\d/.test(word) ? Number(word) : monthOf(word)));
   return parts.length > 1 && !parts.some(Number.isNaN) ? parts : [];
 }
@@ -31,7 +30,9 @@ function partsOf(text: string): number[] {
 /** `1-2` comes back as `2-Jan` or `01/02/27`, and `March 2024` as `Mar-24` or `2024-03-01`. */
 function isSameDate(before: string, after: string): boolean {
   const [was, is] = [partsOf(before), partsOf(after)];
-  const isWrittenBySheet = /[a-z]{3}/i.test(plain(after)) ? !/\d{4}/.test(after) : is.length > 2 || /[:月]/.test(after);
+  const isWrittenBySheet = /[a-z]{3}/i.test(foldForSearch(after))
+    ? !/\d{4}/.test(after)
+    : is.length > 2 || /[:月]/.test(after);
   if (was.length === 0 || !isWrittenBySheet) return false;
   const significant = (parts: number[]): number[] =>
     parts.filter(Boolean).map((part) => (part > 1900 ? part % 100 : part));

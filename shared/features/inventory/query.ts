@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { collatorFor } from '../../base/collator';
+import { foldForSearch } from '../../base/fold';
 import { requireBranch } from '../../site/lookup';
-import { foldForSearch } from '../../site/search';
 import type { Site } from '../../site/site';
 import type { TreeNode } from '../../site/tree';
 import { fieldColumn, requireColumn, type Column } from './columns';

@@ -28,7 +28,7 @@ const FILLERS = new Set(
 
 export const isFiller = (stem: string): boolean => FILLERS.has(stem);
 
-/** Without case and accents; `getElementById` is four words. */
+/** Without case and marks of any script. `getElementById` is four words, so case goes last, unlike in `foldForSearch`. */
 export function wordsOf(text: string): string[] {
   const isAscii = ASCII.test(text);
   const plain = (isAscii ? text : text.normalize('NFKD').replace(/\p{M}/gu, ''))

@@ -1,4 +1,5 @@
 import { withoutTail } from '../../base/address';
+import { foldForSearch } from '../../base/fold';
 import { displayUrl, prefixesOf, withoutTrailingSlash, isPatternKey, displaySource } from '../../base/paths';
 import { titleIn, type Entry } from '../../model/entry';
 import { addressOf } from '../../model/hosts';
@@ -15,7 +16,6 @@ import { type OldUrl, inPatternOrder, patternOf } from '../../redirects/old-url'
 import type { Archive } from '../../site/archive';
 import { isSameRow } from '../../site/baseline';
 import { requireLanguage } from '../../site/lookup';
-import { foldForSearch } from '../../site/search';
 import type { Site } from '../../site/site';
 import { causeOfNewUrl } from '../../site/url-cause';
 import type { Publication } from '../../site/url-history';

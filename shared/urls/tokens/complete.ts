@@ -1,3 +1,4 @@
+import { foldForSearch } from '../../base/fold';
 import type { FieldDefinition } from '../../model/entry-types';
 import { follow, isEntryKind, stepsFrom } from './chain';
 import { datePartsOf, everydayTokens } from './everyday';
@@ -17,12 +18,7 @@ export interface Completion {
 /** Fewer letters are taken for the start of a step's name only. */
 const SHORTEST_WORD = 3;
 
-const wordsOf = (text: string): string[] =>
-  text
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu) ?? [];
+const wordsOf = (text: string): string[] => foldForSearch(text).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 
 /**
  * What may come next in a token that is being typed, such as `node:menu-link:pa`, and the tokens that its last part

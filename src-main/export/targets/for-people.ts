@@ -1,4 +1,5 @@
 import { firstFew } from '@shared/base/collections';
+import { foldForSearch } from '@shared/base/fold';
 import { appLanguage } from '@shared/base/i18n';
 import { refuse } from '@shared/base/refusal';
 import { lazyMarks, type ChangeMarks } from '@shared/features/compare/marks';
@@ -8,7 +9,6 @@ import type { Scope } from '@shared/features/export/scope';
 import { fieldOf, MAIN_LANGUAGE, type Entry } from '@shared/model/entry';
 import { homesOf } from '@shared/site/homes';
 import { requireBranch, requireNode } from '@shared/site/lookup';
-import { foldForSearch } from '@shared/site/search';
 import type { Site } from '@shared/site/site';
 import type { TreeNode } from '@shared/site/tree';
 import { setAppLanguage } from '@shared/translations';

@@ -1,13 +1,12 @@
+import { foldForSearch } from '@shared/base/fold';
 import type { MappingAction } from '@shared/features/import/records';
 import { parseFlag } from '../base/values';
-
-const folded = (text: string): string => text.normalize('NFKD').toLowerCase().replace(/\p{M}/gu, '');
 
 /** Matches a word that starts with one of these. A `$` asks for the whole word, and `_` stands for a space. */
 function stems(words: string): RegExp {
   const each = words
     .split(/\s+/)
-    .map((word) => folded(word).replaceAll('_', '[ -]?').replace(/\$$/, '(?![\\p{L}\\p{N}])'));
+    .map((word) => foldForSearch(word).replaceAll('_', '[ -]?').replace(/\$$/, '(?![\\p{L}\\p{N}])'));
   const { spaced = [], anywhere = [] } = Object.groupBy(each, (word) =>
     /^[\p{Script=Latin}\p{Script=Cyrillic}\d]/u.test(word) ? 'spaced' : 'anywhere',
   );
@@ -78,7 +77,7 @@ const WORDS: readonly (readonly [MappingAction, RegExp])[] = [
 
 /** What a cell of a mapping sheet says to do. Undefined if that is not clear, as in "Keep or delete". */
 export function parseAction(cell: string): MappingAction | undefined {
-  const text = folded(cell.slice(0, 200)).replace(/\S*\/\S*\/\S*|(?<!\S)\/\S+/g, '');
+  const text = foldForSearch(cell.slice(0, 200)).replace(/\S*\/\S*\/\S*|(?<!\S)\/\S+/g, '');
   if (/^\?+$/.test(text)) return 'open';
   if (NOT_MIGRATED.test(text)) return 'remove';
   const found = WORDS.flatMap(([action, words]) => (words.test(text) ? action : []));
@@ -102,7 +101,7 @@ export function actionUnder(header: string, cell: string): MappingAction | undef
   const asked = answer === undefined ? undefined : actionAskedBy(header);
   if (asked === 'remove') return answer ? 'remove' : 'keep';
   // "No" under "Rewrite?" does not.
-  if (asked === 'keep' && KEEPS.test(folded(header))) return answer ? 'keep' : 'remove';
+  if (asked === 'keep' && KEEPS.test(foldForSearch(header))) return answer ? 'keep' : 'remove';
   return parseAction(cell);
 }
 

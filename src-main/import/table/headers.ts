@@ -1,14 +1,11 @@
+import { foldForSearch } from '@shared/base/fold';
 import type { ColumnRole } from '@shared/features/import/records';
 import { COMMON_FIELDS } from '@shared/model/entry-types';
 
 export const BUILT_IN_FIELDS = new Set(COMMON_FIELDS.map(({ name }) => name));
 
 /** A header without case, accents, spacing or punctuation. */
-export const headerKey = (name: string): string =>
-  name
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
+export const headerKey = (name: string): string => foldForSearch(name).replace(/[^\p{L}\p{N}]/gu, '');
 
 /** Screaming Frog's headers in German, French, Spanish and Italian. */
 export const CRAWLER_HEADERS = {

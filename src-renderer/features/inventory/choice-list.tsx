@@ -1,5 +1,5 @@
+import { foldForSearch } from '@shared/base/fold';
 import type { ColumnInfo } from '@shared/features/inventory/columns';
-import { foldForSearch } from '@shared/site/search';
 import { useId, useState, type ComponentProps, type ReactNode, type RefObject } from 'react';
 import { Popover } from 'react-aria-components';
 import { choicesOf } from './state';

@@ -1,3 +1,4 @@
+import { foldForSearch } from '@shared/base/fold';
 import type { Command } from '@shared/commands';
 import { ownValue } from '@shared/model/entry';
 import {
@@ -8,7 +9,6 @@ import {
   OWN_KINDS,
 } from '@shared/model/entry-types';
 import { typeLabel } from '@shared/model/type-labels';
-import { foldForSearch } from '@shared/site/search';
 import { dequal } from 'dequal';
 import { useState, type ReactNode } from 'react';
 import { PagePicker } from '../../editing/page-picker';

@@ -1,7 +1,8 @@
+import { foldForSearch } from '@shared/base/fold';
 import { displayUrl } from '@shared/base/paths';
 import { AUTOMATIC } from '@shared/model/entry';
 import { defaultSettings } from '@shared/model/settings';
-import { foldForSearch, SearchIndex } from '@shared/site/search';
+import { SearchIndex } from '@shared/site/search';
 import { newSiteRows, Site } from '@shared/site/site';
 import { branchesOf } from '@shared/site/tree';
 import { expect, test } from 'vitest';
@@ -36,4 +37,9 @@ test('an exact title or URL comes first, then a title’s start, and a URL alone
   expect(ranked[1]).toMatch(/^fees 2\d/);
   expect(ranked.at(-1)).not.toMatch(/fees.*2/);
   expect(index.ranked(site.urlOf('17') ?? '')[0]).toBe('17');
+});
+
+test('folding drops case, accents and letter forms, and keeps the marks that tell words apart', () => {
+  expect(['Café', 'İstanbul', 'ＦＡＱ', 'Oﬃce™'].map(foldForSearch)).toEqual(['cafe', 'istanbul', 'faq', 'officetm']);
+  expect(new Set(['राम', 'रमा', 'パン', 'バン'].map(foldForSearch)).size).toBe(4);
 });

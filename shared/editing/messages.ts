@@ -26,6 +26,7 @@ export const messages = defineMessages('core-editing', {
     takesRedirect: '{{url}} redirects to {{to}} today. “{{title}}” will answer there instead.',
     takesPublishedUrl: '{{url}} is published for another page. “{{title}}” will answer there instead.',
     takesOldUrl: '{{url}} is an old URL of this site. “{{title}}” will answer there instead.',
+    opens: '“{{title}}” is for {{audience}} only. In its new place it is public, unless it is given an audience.',
     reversed: '{{url}} was published as a permanent redirect, which browsers may have cached. It is a page again.',
   },
   untidy: {

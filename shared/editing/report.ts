@@ -24,7 +24,7 @@ export interface UrlChange {
 }
 
 export interface EditWarning {
-  readonly code: 'takes-old-url' | 'reversed-redirect' | 'untidy-url';
+  readonly code: 'takes-old-url' | 'reversed-redirect' | 'untidy-url' | 'becomes-public';
   readonly message: string;
   readonly url: string;
 }
@@ -53,7 +53,7 @@ function warningFor(
   { entry }: TreeNode,
   url: string,
   displaced: Patch,
-): { code: Exclude<EditWarning['code'], 'untidy-url'>; describe(): string } | null {
+): { code: 'takes-old-url' | 'reversed-redirect'; describe(): string } | null {
   const [record, rule] = [site.history.latestAt(url), ruleInForce(site, url)];
   const cause = rule ?? record;
   if (

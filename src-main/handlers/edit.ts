@@ -1,4 +1,5 @@
 import { refuse } from '@shared/base/refusal';
+import { openedPages } from '@shared/editing/opened-pages';
 import type { Plan } from '@shared/editing/plan';
 import { type EditResult, describeEdit } from '@shared/editing/result';
 import { untidyUrls } from '@shared/editing/untidy-urls';
@@ -15,7 +16,7 @@ export const editHandlers: Handlers<'edit'> = {
       if (takeovers.length > 0)
         refuse('takes-old-url', takeovers.map(({ message }) => message).join('\n'), result.selection);
       const staleLinks = index && linksLeftBehind(index, plan.edit.shifted);
-      const warnings = [...result.urls.warnings, ...untidyUrls(plan)];
+      const warnings = [...openedPages(plan), ...result.urls.warnings, ...untidyUrls(plan)];
       return { ...result, urls: { ...result.urls, warnings, ...(staleLinks !== null && { staleLinks }) } };
     };
     if (!dryRun) return session.commit(command, describe);

@@ -35,3 +35,13 @@ test('a new draft page is listed with the URL that it will have', async () => {
   expect(await site.json('changes')).toMatchObject([{ to: null, draftUrl: '/news/open-day' }]);
   expect((await site.run('changes')).stdout).toContain('/news/open-day (draft)');
 });
+
+test('pages that lose their audience by a move or a merge are named', async () => {
+  const site = await publishedSite('/staff/pay/scales', '/staff/leave', '/about');
+  await site.run('set', '/staff', '--audience', 'staff');
+  const warnings = async (command: string, ...args: string[]) => (await site.json(command, ...args)).warnings;
+  expect(await warnings('move', '/staff/pay/scales', '--to', '/staff')).toEqual([]);
+  expect(await warnings('move', '/staff/pay', '--to', '/')).toMatchObject([{ code: 'becomes-public', url: '/pay' }]);
+  await site.run('decisions set', 'merge', '/staff', '--to', '/about');
+  expect(await warnings('decisions apply')).toMatchObject([{ url: '/about/leave' }, { url: '/about/scales' }]);
+});

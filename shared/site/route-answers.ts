@@ -24,18 +24,25 @@ export interface RouteAnswer {
 
 /** The public page that a URL reaches by its CMS path, or by a rewritten form of that. */
 function pageBehind(site: Site, url: string): { pageUrl: string; why: string } | undefined {
+  const host = site.hosts.of(url);
+  if (!host || !site.hosts.covers(url)) return undefined;
+  const isMain = host === site.hosts.main;
   const [prefix, path] = site.scheme.splitPrefix(splitQuery(url)[0]);
-  const language = site.languages.find(({ root }) => site.hosts.main.root + root === prefix)?.key;
-  const rewritten = site.scheme.rewriter.incoming(path);
+  const language = site.languages.find(({ root }) => host.root + root === prefix)?.key;
+  const rewritten = isMain ? site.scheme.rewriter.incoming(path) : [];
+  let byId: ReturnType<typeof pageBehind>;
   for (const { entry } of site.tree.nodes.values()) {
     const isOwnPath = entry.systemPath === path;
     if (entry.draft || !(isOwnPath || (rewritten.length > 0 && rewritten.includes(systemPathOf(entry))))) continue;
     const pageUrl = site.urlOf(entry.id, language);
-    if (pageUrl === null) continue;
+    if (pageUrl === null || (!isMain && site.hosts.of(pageUrl) !== host)) continue;
     const names = { path: displayUrl(systemPathOf(entry)), url: displayUrl(pageUrl) };
-    return { pageUrl, why: t(isOwnPath ? 'system' : 'rewritten', names) };
+    const page = { pageUrl, why: t(isOwnPath ? 'system' : 'rewritten', names) };
+    if (entry.systemPath !== undefined) return page;
+    // A path that was only made up from an id gives way to one that the CMS has.
+    byId ??= page;
   }
-  return undefined;
+  return byId;
 }
 
 /** What the application answers for a URL that no alias or rule has. `answerPage` answers for a page's own URL. */

@@ -4,6 +4,7 @@ import { refuse } from '../../base/refusal';
 import { defineCommand } from '../../editing/command';
 import type { Edit } from '../../editing/edit';
 import { idSchema, idsSchema, readTitle } from '../../editing/inputs';
+import { GOES_TO } from '../../model/decisions';
 import { AUTOMATIC, revised, type Entry, type Translation, type UrlRule, isHome } from '../../model/entry';
 import { requireNode } from '../../site/lookup';
 import { branchesOf, sortInTreeOrder, topmost, type TreeNode } from '../../site/tree';
@@ -12,17 +13,18 @@ import { placed, requireAllowedPlace, requireRoomUnder } from './placement';
 
 const t = messages.duplicate;
 
-/** A copy follows its own parent, whatever its original did. The top of the copy also follows its own title. */
-function ruleForCopy(rule: UrlRule, isTop: boolean): UrlRule {
+/** A copy follows its own parent, whatever its original did. */
+function ruleForCopy(rule: UrlRule, followsTitle: boolean): UrlRule {
   if (rule.mode === 'absent') return rule;
-  if (isTop || rule.mode === 'system') return AUTOMATIC;
+  if (followsTitle || rule.mode === 'system') return AUTOMATIC;
   if (rule.mode !== 'pinned') return rule;
   return rule.path === '/' ? AUTOMATIC : { mode: 'slug', slug: lastSegment(rule.path) };
 }
 
-function wordingForCopy<Row extends Translation>(wording: Row, isTop: boolean): Row {
+function wordingForCopy<Row extends Translation>(wording: Row, isTop: boolean, isFile = false): Row {
   const own: Translation = {
-    url: wording.url && ruleForCopy(wording.url, isTop),
+    // A file's title would not give it its extension.
+    url: wording.url && ruleForCopy(wording.url, isTop && !isFile),
     aliases: undefined,
     suffix: undefined,
   };
@@ -34,14 +36,17 @@ function copyOf(edit: Edit, top: TreeNode, title: string): Entry[] {
   const ids = new Map(nodes.map(({ entry }) => [entry.id, edit.newId()]));
   return nodes.map(({ entry }) => {
     const isTop = entry === top.entry;
+    const { isFile } = edit.site.behaviourOf(entry);
     const translations = Object.entries(entry.translations ?? {}).map(
-      ([code, wording]) => [code, wordingForCopy(wording, isTop)] as const,
+      ([code, wording]) => [code, wordingForCopy(wording, isTop, isFile)] as const,
     );
-    return revised(wordingForCopy(entry, isTop), {
+    return revised(wordingForCopy(entry, isTop, isFile), {
       id: ids.get(entry.id),
       parent: ids.get(entry.parent ?? '') ?? entry.parent,
       title: isTop ? title : entry.title,
       translations: Object.fromEntries(translations),
+      // Or the copy of a page that is to be retired would go with it.
+      fields: revised(entry.fields ?? {}, { decision: undefined, [GOES_TO]: undefined }),
       systemPath: undefined,
       sourceId: undefined,
       planned: undefined,

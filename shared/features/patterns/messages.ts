@@ -28,6 +28,7 @@ export const messages = defineMessages('core-patterns', {
     ownUrl: '{{token}} asks for the very URL that the pattern makes.',
     bracket: 'A square bracket has no partner.',
     query: 'A pattern makes a path, so it cannot have ? or # in it.',
+    whole: 'A pattern makes a path on the page’s own host, so it cannot start with an address.',
     type: 'This site has no type “{{name}}”.',
     language: 'This site has no language “{{name}}”.',
     field: 'This site has no field “{{name}}”.',

@@ -91,6 +91,7 @@ export function patternProblems({ pattern, conditions }: Pattern, site: SiteName
   const problems = [...names].flatMap((name) => tokenProblems(name, site));
   if (/[[\]]/.test(literal)) problems.push({ code: 'bad-pattern', message: t('bracket') });
   if (/[?#]/.test(literal)) problems.push({ code: 'bad-pattern', message: t('query') });
+  if (/^\s*https?:\/\//i.test(pattern)) problems.push({ code: 'bad-pattern', message: t('whole') });
   for (const condition of conditions) {
     for (const message of conditionMessages(condition, site))
       problems.push({ code: 'bad-condition', message, awaitsField: condition.on === 'field' });

@@ -19,7 +19,7 @@ const t = messages.regenerate;
 
 export const REGENERATE_MODES = ['missing', 'automatic', 'all'] as const;
 
-/** With neither, the whole site. */
+/** With neither, the whole site. Files only where their type is named: a URL from a title has no extension. */
 const scope = { branch: idSchema.optional(), types: z.array(z.string()).readonly().optional() };
 type RegenerationScope = z.infer<z.ZodObject<typeof scope>>;
 
@@ -33,8 +33,8 @@ function reviseUrls(edit: Edit, { branch, types }: RegenerationScope, revise: Re
   const entries: Entry[] = [];
   for (const node of requireBranch(site, branch)) {
     let { entry } = node;
-    if (isHome(entry) || (types && !types.includes(entry.type))) continue;
-    const { hasPage } = site.behaviourOf(entry);
+    const { hasPage, isFile } = site.behaviourOf(entry);
+    if (isHome(entry) || (types ? !types.includes(entry.type) : isFile)) continue;
     for (const language of site.languages) {
       const wording = wordingIn(entry, language.key);
       const rule = site.placeRules.ruleOf(node.entry, language);

@@ -20,7 +20,7 @@ export const messages = defineMessages('window-patterns', {
     automatic: 'Only automatic',
     automaticHint: 'Held URLs, and numbers that are no longer needed.',
     all: 'All',
-    allHint: 'Own slugs and pins become automatic too.',
+    allHint: 'Own slugs and pins become automatic too. Files keep theirs, unless their type is chosen.',
     onlyAutomatic: 'Only automatic aliases',
     onlyAutomaticHint: 'Own slugs, pins and extra aliases stay. The other pages go back to their CMS paths.',
   },

@@ -144,6 +144,30 @@ test('a mass rewrite loses to an alias going out, and always works coming in', a
   expect(await site.urls()).toContain('/node/8');
 });
 
+test('a CMS path answers within its host and base path, and before one made up from an id', async () => {
+  const site = await publishedSite();
+  await site.run('site', '--base-url', 'https://example.org/docs/');
+  await site.run('hosts add', 'https://blog.example.org');
+  const { id } = await site.json('add', 'Plain');
+  await site.run('add', 'Node', '--cms-path', `/node/${id}`);
+  await site.run('rewrites add', '/node/{id}', '/display/{id}');
+  expect((await site.json('resolve', `/docs/display/${id}`)).page.title).toBe('Node');
+  for (const start of ['/display', '/node', 'https://blog.example.org/display', 'https://blog.example.org/node'])
+    expect((await site.json('resolve', `${start}/${id}`)).status).toBe(404);
+  expect((await site.attempt('patterns add', 'https://blog.example.org/[title]')).stderr).toContain('makes a path');
+});
+
+test('a file keeps its extension through bulk changes that do not name its type, and in a copy', async () => {
+  const site = await publishedSite();
+  await site.run('add', 'Annual report', '--type', 'file', '--slug', 'ar.pdf');
+  await site.run('regenerate', '--mode', 'all');
+  await site.run('remove-aliases', '--all');
+  await site.run('duplicate', '/ar.pdf');
+  expect(await site.urls()).toEqual(['/', '/ar.pdf', '/ar-2.pdf']);
+  await site.run('regenerate', '--mode', 'all', '--type', 'file');
+  expect(await site.urls()).toContain('/annual-report');
+});
+
 test('a mass rewrite’s constraint reaches the server, or the export says that it cannot', async () => {
   const site = await publishedSite();
   const out = join(site.folder, 'out');

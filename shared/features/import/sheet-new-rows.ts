@@ -3,6 +3,7 @@ import { appendTo } from '../../base/collections';
 import { displayUrl, withOtherSlash } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import type { Edit } from '../../editing/edit';
+import { recordAt } from '../../redirects/former-hosts';
 import { findPage, requirePage } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import type { TreeNode } from '../../site/tree';
@@ -33,7 +34,10 @@ export class NamedPages {
       if (!verdict.wasExported) for (const name of namesOf(verdict)) appendTo(this.newRows, name, verdict);
   }
 
-  /** A URL means the page that went out with it in this sheet, which may have moved since. Gives that as `id:ID`. */
+  /**
+   * A URL means the page that went out with it in this sheet, which may have moved since. Where no page has it, it was
+   * copied from the live site, and means the one published there. Gives that as `id:ID`.
+   */
   asExported(text: string): string {
     if (!isUrl(text)) return text;
     const { site } = this;
@@ -48,8 +52,11 @@ export class NamedPages {
       }),
     );
     const key = keyAt(text);
-    const id = key === null ? undefined : (this.byExportedUrl.get(key) ?? this.byExportedUrl.get(withOtherSlash(key)));
-    if (id === undefined || findPage(site, text)?.node.entry.id === id) return text;
+    const keys = key === null ? [] : [key, withOtherSlash(key)];
+    const holder = findPage(site, text)?.node.entry.id;
+    const published = keys.map((each) => recordAt(site, each)).find((record) => record?.until === null);
+    const id = keys.map((each) => this.byExportedUrl?.get(each)).find(Boolean) ?? holder ?? published?.id;
+    if (id === undefined || id === holder) return text;
     return site.node(id) ? `id:${id}` : refuse('unknown-page', t('namesRemoved', { url: text }));
   }
 

@@ -215,6 +215,20 @@ test('a URL in a cell names the page that had it in the sheet, whoever has it no
   expect(await site.redirects()).toEqual(expect.arrayContaining(['/c → /moved/c', '/d → /moved']));
 });
 
+test('a URL copied from the live site names its page, though the draft has moved it or its domain', async () => {
+  const site = await publishedSite('/a', '/b', '/c');
+  await site.run('site', '--base-url', 'https://old.example');
+  await site.run('publish');
+  await site.run('set', '/a', '--slug', 'moved');
+  await site.run('hosts move', 'https://new.example');
+  const { rows, at } = await exported(site);
+  at('/b')['Merge into'] = 'https://old.example/a';
+  at('/c')['New parent'] = '/a';
+  await site.run('import', SAVERS.csv(site, rows));
+  expect(await cells(site, 'decision,goes_to', '/b')).toMatchObject({ decision: 'merge', goes_to: '/moved' });
+  expect(await site.urls()).toContain('/moved/c');
+});
+
 test('“Merge into” records where a page goes, and removes nothing until the decisions are applied', async () => {
   const site = await publishedSite('/a', '/b', '/c', '/d', '/e', '/f');
   const { rows, at } = await exported(site);

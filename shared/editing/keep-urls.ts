@@ -6,6 +6,7 @@ import type { Site } from '../site/site';
 import { findAbove, type TreeNode } from '../site/tree';
 import type { Edit } from './edit';
 
+type FormerPlaces = ReadonlyMap<TreeNode, readonly Place[]>;
 type Keep = (former: Place, node: TreeNode) => Translation;
 
 const pin = ({ url, base }: Place): Translation => ({
@@ -16,46 +17,69 @@ const pin = ({ url, base }: Place): Translation => ({
  * Pins pages at the URLs that they had before the edit. Descendants build on a pin,
  * so only the top of each branch needs one, and below it only what still differs.
  */
-export function pinFormerUrls(edit: Edit, isKept: (former: Place) => boolean = () => true, keep: Keep = pin): void {
+export function pinFormerUrls(
+  edit: Edit,
+  isKept: (former: Place) => boolean = () => true,
+  keep: Keep = pin,
+  formers: FormerPlaces = edit.shifted,
+): void {
   const { site } = edit;
   const pinned = new Set<Place>();
   for (;;) {
-    const moved = new Map<TreeNode, Place>();
-    for (const [node, formerPlaces] of edit.shifted) {
+    const moved = new Map<TreeNode, [former: Place, kept: Place]>();
+    for (const [node, formerPlaces] of formers) {
       if (isHome(node.entry)) continue;
+      const { hasPage } = site.behaviourOf(node.entry);
+      // Of a page that has become a folder, only the base is left to keep.
+      const keptOf = (place: Place): Place => (hasPage ? place : { ...place, url: null });
       const former = formerPlaces.find((place) => {
         const now = placeIn(node.places, place.language);
-        if (!now || pinned.has(place) || (place.url === null) !== (now.url === null)) return false;
-        const differs =
-          place.url === null ? !site.behaviourOf(node.entry).hasPage && place.base !== now.base : place.url !== now.url;
-        return differs && isKept(place);
+        if (!now || pinned.has(place)) return false;
+        const differs = hasPage
+          ? place.url !== null && now.url !== null && place.url !== now.url
+          : place.base !== now.base;
+        return differs && isKept(keptOf(place));
       });
-      if (former) moved.set(node, former);
+      if (former) moved.set(node, [former, keptOf(former)]);
     }
     const entries: Entry[] = [];
-    for (const [node, former] of moved) {
+    for (const [node, [former, kept]] of moved) {
       if (findAbove(node, (ancestor) => moved.has(ancestor))) continue;
       pinned.add(former);
-      entries.push(withWording(node.entry, former.language, keep(former, node)));
+      entries.push(withWording(node.entry, former.language, keep(kept, node)));
     }
     if (entries.length === 0) return;
     edit.put(entries);
   }
 }
 
+/** A URL that extends its parent's as an own slug, which still follows a move. */
+function slugOrPin(site: Site, former: Place, { parent }: TreeNode): Translation {
+  const [url, base] = [former.url ?? former.base, parent && `${site.baseOf(parent.entry.id, former.language)}/`];
+  const slug = base && url.startsWith(base) && url.slice(base.length);
+  return slug ? { url: { mode: 'slug', slug }, suffix: undefined } : pin(former);
+}
+
+/** Makes a change, and gives these nodes back the URLs that it took from them. */
+export function keepingUrls(edit: Edit, nodes: readonly TreeNode[], change: () => void): void {
+  const formers = new Map(nodes.map((node) => [node, node.places]));
+  change();
+  const keep: Keep = (former, node) =>
+    node.entry.url.mode === 'pinned' ? pin(former) : slugOrPin(edit.site, former, node);
+  pinFormerUrls(edit, undefined, keep, formers);
+}
+
 /**
  * Takes back what the edit did to published URLs, and marks the automatic ones as held, so that they can be regenerated.
- * With `asSlugs`, a URL that extends its parent's becomes an own slug, which still follows a move.
+ * With `asSlugs`, they become own slugs where they can.
  */
 export function holdPublishedUrls(edit: Edit, { asSlugs }: { asSlugs: boolean }): void {
   const { site } = edit;
   const isPublished = ({ id, language, url }: Place): boolean =>
     url !== null && site.history.publishedUrlOf(id, language) === url;
-  pinFormerUrls(edit, isPublished, (former, { entry, parent }) => {
-    const held = site.placeRules.isAutomatic(entry, requireLanguage(site, former.language)) || undefined;
-    const base = asSlugs && parent && `${site.baseOf(parent.entry.id, former.language)}/`;
-    const slug = base && former.url?.startsWith(base) && former.url.slice(base.length);
-    return slug ? { url: { mode: 'slug', slug }, suffix: undefined, held } : { ...pin(former), held };
+  pinFormerUrls(edit, isPublished, (former, node) => {
+    const held = site.placeRules.isAutomatic(node.entry, requireLanguage(site, former.language)) || undefined;
+    return { ...(asSlugs ? slugOrPin(site, former, node) : pin(former)), held };
   });
 }
 

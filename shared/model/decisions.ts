@@ -1,3 +1,4 @@
+import { fieldOf, type Entry } from './entry';
 import { messages } from './messages';
 import type { Target } from './rows';
 
@@ -5,6 +6,12 @@ const t = messages.decisions;
 
 export const DECISIONS = ['keep', 'rewrite', 'merge', 'retire'] as const;
 export type Decision = (typeof DECISIONS)[number];
+
+/** An import may have brought one in any case, or words of its own, which decide nothing. */
+export function decisionOf(entry: Entry): Decision | undefined {
+  const text = fieldOf(entry, 'decision')?.trim().toLowerCase();
+  return text ? DECISIONS.find((each) => each === text) : undefined;
+}
 
 /** The field that says where a page's visitors go once it is merged or retired: `id:ID`, an outside URL, or `GONE`. */
 export const GOES_TO = 'goes_to';

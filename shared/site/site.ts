@@ -116,14 +116,14 @@ export class Site implements UrlSources {
     return KINDS[this.type(type)?.kind ?? 'page'];
   }
 
-  /** Without folders and files. */
-  get pageCount(): number {
-    let count = 0;
+  /** Folders are neither. */
+  get counts(): { pageCount: number; fileCount: number } {
+    const counts = { pageCount: 0, fileCount: 0 };
     for (const [type, entries] of this.tree.countByType) {
       const { hasPage, isFile } = this.behaviourOf({ type });
-      if (hasPage && !isFile) count += entries;
+      if (hasPage) counts[isFile ? 'fileCount' : 'pageCount'] += entries;
     }
-    return count;
+    return counts;
   }
 
   urlOf(id: string, language = MAIN_LANGUAGE): string | null {

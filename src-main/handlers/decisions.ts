@@ -31,7 +31,7 @@ const departures = cached((session, code: string | undefined) => {
       : target?.kind === 'url'
         ? target.url
         : null;
-  const rows = departuresOf(site).map(({ node: { entry }, decision, target, obstacle }): DepartureRow => ({
+  const rows = departuresOf(site).map(({ node: { entry }, decision, target, obstacle, reason }): DepartureRow => ({
     id: entry.id,
     title: titleIn(entry, language),
     url: site.urlOf(entry.id, language),
@@ -39,7 +39,7 @@ const departures = cached((session, code: string | undefined) => {
     clicks: own.get(entry.id) ?? null,
     to: urlOf(target),
     status: target && (target.kind === 'gone' ? 410 : 301),
-    waitsFor: obstacle && messages.obstacles(obstacle),
+    waitsFor: obstacle && messages.obstacles(obstacle, { reason }),
   }));
   const { waiting = [], ready = [] } = Object.groupBy(rows, ({ waitsFor }) =>
     waitsFor === null ? 'ready' : 'waiting',

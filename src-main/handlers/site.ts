@@ -23,7 +23,7 @@ function summaryOf(session: Session): SiteSummary {
     name: siteName(session),
     settings: site.settings,
     entryCount: site.tree.nodes.size,
-    pageCount: site.pageCount,
+    ...site.counts,
     hasCrawl: hasCrawl(session),
     hasReplies,
     commented: hasReplies ? file.read(() => file.reviews.openCounts()) : [],

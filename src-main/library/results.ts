@@ -324,7 +324,7 @@ export interface EditedScenario {
   readonly dryRun: boolean;
 }
 
-export type Decided = Readonly<Record<'pages' | 'decided' | 'clicks' | 'decidedClicks', number>>;
+export type Decided = Readonly<Record<'pages' | 'files' | 'decided' | 'clicks' | 'decidedClicks', number>>;
 
 /** A page that is to be merged or retired. */
 export interface DepartingPage extends PageLink, RuleAnswer {

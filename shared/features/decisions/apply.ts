@@ -6,7 +6,7 @@ import { emptyPatch } from '../../model/rows';
 import { requireNode } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import { branchesOf, isWithin, type TreeNode } from '../../site/tree';
-import { moveBranches } from '../pages/move-branches';
+import { putBranches } from '../pages/move-branches';
 import { needingFate, referringToHeirs } from '../pages/remove';
 import { turnIntoFolders } from '../pages/retire';
 import { departuresOf, type Departure } from './departures';
@@ -24,16 +24,19 @@ function emptied(site: Site, leaving: ReadonlySet<TreeNode>): Set<TreeNode> {
   return empty;
 }
 
-/** From the leaves up, so that a page has handed on its children before it is itself looked at as one. */
+/**
+ * From the leaves up, so that a page has handed on its children before it is itself looked at as one. Whether types allow
+ * it was judged by where each page ends, which a step on the way does not show.
+ */
 function handOverChildren(edit: Edit, merges: readonly Departure[], leaving: ReadonlySet<TreeNode>): void {
   const empty = emptied(edit.site, leaving);
   for (const { node, target } of merges.toReversed()) {
     if (target?.kind !== 'entry' || empty.has(node)) continue;
     const heir = requireNode(edit.site, target.id);
     // An heir inside the branch first takes its parent's place.
-    if (node.parent && isWithin(heir, node)) moveBranches(edit, [heir], node.parent, node);
+    if (node.parent && isWithin(heir, node)) putBranches(edit, [heir], node.parent, node);
     const children = node.children.filter((child) => !empty.has(child));
-    if (children.length > 0) moveBranches(edit, children, heir, null);
+    if (children.length > 0) putBranches(edit, children, heir, null);
     empty.add(node);
   }
 }
@@ -60,7 +63,7 @@ export const applyDecisions = defineCommand(z.strictObject({ onClash: onClashSch
   for (const entry of referringToHeirs(site, heirs)) patch.entries.set(entry.id, entry);
   for (const { entry } of removed) patch.entries.set(entry.id, null);
   edit.write(patch);
-  const holders = [...leaving].filter((node) => !removed.has(node)).map(({ entry }) => entry);
+  const holders = [...leaving].filter((node) => !removed.has(node));
   if (holders.length > 0) turnIntoFolders(edit, holders);
   return { label: t('applied', { count: ready.length }), selection: [], onClash };
 });

@@ -26,6 +26,8 @@ export const decide = defineCommand(
       [GOES_TO, goesTo],
     ] as const;
     const entries = ids.map((id) => withFields(site, requireNode(site, id).entry, fields));
+    if (takesPageAway(decision ?? '') && !entries.some((entry) => site.behaviourOf(entry).hasPage))
+      refuse('bad-target', t('onlyFolders', { title: entries[0]?.title }), ids);
     if (decision === 'merge' && entries.some((entry) => fieldOf(entry, GOES_TO)?.startsWith('id:') === false))
       refuse('bad-target', t('mergeOutside'));
     edit.put(entries);

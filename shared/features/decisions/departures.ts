@@ -1,13 +1,15 @@
 import { parseAddress } from '../../base/address';
-import { entryGoneTo, GOES_TO, GONE, takesPageAway } from '../../model/decisions';
+import { decisionOf, entryGoneTo, GOES_TO, GONE, takesPageAway } from '../../model/decisions';
 import { fieldOf, isHome } from '../../model/entry';
 import type { Target } from '../../model/rows';
+import { whyNotUnder } from '../../site/allowed-parents';
 import type { Site } from '../../site/site';
-import { branchesOf, type TreeNode } from '../../site/tree';
+import { branchesOf, findAbove, type TreeNode } from '../../site/tree';
 import { needingFate } from '../pages/remove';
+import { asFolder } from '../pages/retire';
 
 /** Why a decision cannot be applied yet. */
-export type Obstacle = 'noHeir' | 'noFate' | 'lost' | 'circle' | 'home';
+export type Obstacle = 'noHeir' | 'noFate' | 'lost' | 'circle' | 'home' | 'misplaces';
 
 /** A page that is to be merged or retired. */
 export interface Departure {
@@ -16,6 +18,8 @@ export interface Departure {
   /** Where its visitors end, past any other page that leaves. Null if it has none, or waits. */
   target: Target | null;
   obstacle: Obstacle | null;
+  /** With `misplaces`: which page would stand where its type may not. */
+  readonly reason?: string;
 }
 
 function storedTarget(text: string): Target | null {
@@ -35,7 +39,7 @@ function pastRemovedPages(site: Site, first: Target): Target | null {
 }
 
 function departureOf(site: Site, node: TreeNode, hasVisitors: boolean): Departure {
-  const decision = fieldOf(node.entry, 'decision') === 'merge' ? 'merge' : 'retire';
+  const decision = decisionOf(node.entry) === 'merge' ? 'merge' : 'retire';
   const waiting = (obstacle: Obstacle | null): Departure => ({ node, decision, target: null, obstacle });
   if (isHome(node.entry)) return waiting('home');
   const stored = storedTarget(fieldOf(node.entry, GOES_TO) ?? '');
@@ -67,13 +71,68 @@ function shortenChains(departures: readonly Departure[]): void {
   }
 }
 
+/** The ready departures that would leave a page under a parent that its type does not allow, each with the reason. */
+function misplacing(site: Site, departures: readonly Departure[]): [TreeNode, string][] {
+  const ready = new Map(departures.filter(({ obstacle }) => obstacle === null).map((each) => [each.node, each]));
+  const hasPage = ({ entry }: TreeNode): boolean => site.behaviourOf(entry).hasPage;
+  const heirOf = (node: TreeNode): TreeNode | undefined => {
+    const { decision, target } = ready.get(node) ?? {};
+    return decision === 'merge' && target?.kind === 'entry' ? site.node(target.id) : undefined;
+  };
+  /** Also by way of other merges, which hand their children on. */
+  const endsWithin = (heir: TreeNode, node: TreeNode): boolean => {
+    const passed = new Set<TreeNode>();
+    for (let step = heir.parent; step;) {
+      if (step === node) return true;
+      const next = (!passed.has(step) && heirOf(step)) || step.parent;
+      passed.add(step);
+      step = next;
+    }
+    return false;
+  };
+  /** What ends right below a page, looking through folders. An heir inside its merged branch takes that one's place. */
+  function* staying({ children }: TreeNode): Generator<TreeNode> {
+    for (const child of children) {
+      const heir = heirOf(child);
+      if (heir) yield* endsWithin(heir, child) ? [heir] : [];
+      else if (ready.has(child) || (!hasPage(child) && child.children.length > 0)) yield* staying(child);
+      else yield child;
+    }
+  }
+  function* reasonsAgainst(node: TreeNode): Generator<string | null> {
+    const [heir, folder] = [heirOf(node), { ...node, entry: asFolder(node.entry) }];
+    // What stays in its place then ends wherever that page's departure puts it.
+    const isBelowAnother = ready.has(findAbove(node, hasPage) ?? site.home);
+    if (heir) {
+      if (!isBelowAnother && endsWithin(heir, node)) yield whyNotUnder(site, heir.entry, node.parent);
+    } else {
+      if (!staying(node).next().done) yield whyNotUnder(site, folder.entry, node.parent);
+      if (isBelowAnother) return;
+    }
+    for (const page of staying(node)) if (page !== heir) yield whyNotUnder(site, page.entry, heir ?? folder);
+  }
+  return [...ready.keys()].flatMap((node): [TreeNode, string][] => {
+    if (node.children.length > 0) for (const reason of reasonsAgainst(node)) if (reason) return [[node, reason]];
+    return [];
+  });
+}
+
 /** In tree order. */
 export function departuresOf(site: Site): Departure[] {
   const nodes = branchesOf(site.tree.roots).filter(
-    ({ entry }) => takesPageAway(fieldOf(entry, 'decision')) && site.behaviourOf(entry).hasPage,
+    ({ entry }) => takesPageAway(decisionOf(entry)) && site.behaviourOf(entry).hasPage,
   );
   const visited = new Set(needingFate(site, nodes));
-  const departures = nodes.map((node) => departureOf(site, node, visited.has(node)));
-  shortenChains(departures);
-  return departures;
+  const reasons = new Map<TreeNode, string>();
+  // A page that waits stays, which changes where the others end.
+  for (;;) {
+    const departures = nodes.map((node): Departure => {
+      const [departure, reason] = [departureOf(site, node, visited.has(node)), reasons.get(node)];
+      return reason ? { ...departure, target: null, obstacle: 'misplaces', reason } : departure;
+    });
+    shortenChains(departures);
+    const found = misplacing(site, departures);
+    if (found.length === 0) return departures;
+    for (const [node, reason] of found) reasons.set(node, reason);
+  }
 }

@@ -1,11 +1,14 @@
 import { foldForSearch } from '../../base/fold';
+import { decisionOf } from '../../model/decisions';
 import { fieldOf, titleIn } from '../../model/entry';
 import type { Site } from '../../site/site';
 import { branchesOf, type TreeNode } from '../../site/tree';
 
 /** How far the audit of some pages has come. Folders are not counted. */
 export interface DecisionTally {
+  /** Files too: they need a decision as well. */
   pages: number;
+  files: number;
   decided: number;
   clicks: number;
   decidedClicks: number;
@@ -25,10 +28,10 @@ export interface DecisionProgress {
   readonly owners: readonly DecisionGroup[];
 }
 
-const nothing = (): DecisionTally => ({ pages: 0, decided: 0, clicks: 0, decidedClicks: 0 });
+const nothing = (): DecisionTally => ({ pages: 0, files: 0, decided: 0, clicks: 0, decidedClicks: 0 });
 
 export const isUndecided = (site: Site, { entry }: TreeNode): boolean =>
-  !fieldOf(entry, 'decision') && site.behaviourOf(entry).hasPage;
+  !decisionOf(entry) && site.behaviourOf(entry).hasPage;
 
 /** Without `top`, of the whole site, where a further host or a vocabulary is one branch. */
 export function progressOf(
@@ -39,14 +42,16 @@ export function progressOf(
   const total = nothing();
   const owners = new Map<string, DecisionGroup>();
   const count = ({ entry }: TreeNode, branch?: DecisionTally): void => {
-    if (!site.behaviourOf(entry).hasPage) return;
+    const { hasPage, isFile } = site.behaviourOf(entry);
+    if (!hasPage) return;
     const name = fieldOf(entry, 'owner')?.trim() ?? '';
     const folded = foldForSearch(name);
     const owner = owners.get(folded) ?? { key: name, label: name, ...nothing() };
     owners.set(folded, owner);
-    const [clicks, decided] = [clicksOf(entry.id) ?? 0, fieldOf(entry, 'decision') ? 1 : 0];
+    const [clicks, decided] = [clicksOf(entry.id) ?? 0, decisionOf(entry) ? 1 : 0];
     for (const tally of branch ? [total, owner, branch] : [total, owner]) {
       tally.pages += 1;
+      if (isFile) tally.files += 1;
       tally.decided += decided;
       tally.clicks += clicks;
       tally.decidedClicks += clicks * decided;

@@ -1,5 +1,5 @@
 import { appLanguage } from '../../base/i18n';
-import { decisionLabel } from '../../model/decisions';
+import { decisionLabel, decisionOf } from '../../model/decisions';
 import { fieldOf, type Entry } from '../../model/entry';
 import { typeLabel } from '../../model/type-labels';
 import { clicksOf } from '../../site/clicks';
@@ -96,7 +96,7 @@ const SCALES: Record<ColourBy, (site: Site, language: string, marks: () => Chang
   type: (site) => ({ keyOf: ({ type }) => type, labelOf: (type) => typeLabel(site.settings, type), none: '' }),
   owner: () => ({ keyOf: (entry) => fieldOf(entry, 'owner'), labelOf: (owner) => owner, none: t('noOwner') }),
   decision: () => ({
-    keyOf: (entry) => fieldOf(entry, 'decision'),
+    keyOf: (entry) => decisionOf(entry) ?? fieldOf(entry, 'decision'),
     labelOf: decisionLabel,
     colours: DECISION_COLOURS,
     none: t('undecided'),

@@ -4,7 +4,7 @@ import { Edit } from '../../editing/edit';
 import { readTarget } from '../../editing/target-input';
 import type { MergeVersions } from '../../merging/merge';
 import { joined, withRows } from '../../merging/version';
-import { GONE, takesPageAway } from '../../model/decisions';
+import { decisionOf, GONE, takesPageAway } from '../../model/decisions';
 import { fieldOf, MAIN_LANGUAGE, type Entry } from '../../model/entry';
 import { emptyPatch } from '../../model/rows';
 import { publishedEntry } from '../../site/baseline';
@@ -108,7 +108,7 @@ class SheetTrial {
       verdict.row.cells.has(DECISION) && !verdict.wasExported?.(DECISION, cellOf(verdict.row, DECISION));
     const withHeir = (text: string): Entry => {
       const target = this.targetText(verdict, text);
-      const decision = fieldOf(entry, 'decision');
+      const decision = decisionOf(entry);
       const isPage =
         readTarget(site, target === GONE ? { kind: 'gone' } : { kind: 'address', text: target }).kind === 'entry';
       if (isDecidedHere && decision !== undefined && !takesPageAway(decision))

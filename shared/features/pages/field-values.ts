@@ -1,4 +1,5 @@
 import { parseAddress } from '../../base/address';
+import { isSubtree } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import { readTarget } from '../../editing/target-input';
 import { GOES_TO, GONE, takesPageAway } from '../../model/decisions';
@@ -56,6 +57,7 @@ export function readSection(site: Site, entry: Entry, text: string): string {
 /** A page is stored by its id, so that the decision follows it wherever it moves. */
 function readGoesTo(site: Site, entry: Entry, text: string): string {
   if (/^(?:410|gone|410 gone)$/i.test(text)) return GONE;
+  if (isSubtree(text)) refuse('bad-target', t('branchTarget'));
   const isAddress = text.startsWith('id:') || parseAddress(text) !== null;
   const target = readTarget(
     site,

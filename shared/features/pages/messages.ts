@@ -24,6 +24,8 @@ export const messages = defineMessages('core-pages', {
     badReference: '{{field}} must refer to an entry below “{{within}}”, which “{{title}}” is not.',
     ambiguous: 'More than one entry is called “{{title}}”. Name it by its URL.',
     noFieldName: 'A field needs a name.',
+    branchTarget:
+      'A decision sends a page to one URL, without /*. To send each page of a branch to its own path, remove the branch.',
     ownTarget: '“{{title}}” cannot send its visitors to itself.',
   },
   languageOfEdit: {

@@ -10,8 +10,8 @@ import { placed, requireAllowedPlace, requireRoomUnder } from './placement';
 
 const t = messages.moveBranches;
 
-/** Puts branches under a parent, in the order given. `revise` may change each top entry on the way. */
-export function moveBranches(
+/** Puts branches under a parent, in the order given, whatever their types. `revise` may change each top entry on the way. */
+export function putBranches(
   edit: Edit,
   tops: readonly TreeNode[],
   parent: TreeNode,
@@ -25,7 +25,6 @@ export function moveBranches(
     if (isWithin(parent, node)) refuse('cycle', t('cycle', { title }), [id, parent.entry.id]);
     requireRoomUnder(parent, node);
   }
-  const arriving = tops.filter((node) => node.parent !== parent);
   // An entry's own section is only for when it has no parent to take one from.
   const inheritsSection = contextUnder(site, parent) !== null;
   const root = site.placeRules.hostRootOf(parent.entry);
@@ -40,5 +39,11 @@ export function moveBranches(
     return revise(entry.section !== undefined && inheritsSection ? revised(entry, { section: undefined }) : entry);
   });
   edit.put(below.concat(placed(site, entries, parent, before)));
-  for (const node of arriving) requireAllowedPlace(site, node);
 }
+
+/** The same, but refuses a type that may not stand there. */
+export const moveBranches: typeof putBranches = (edit, tops, parent, before, revise) => {
+  const arriving = tops.filter((node) => node.parent !== parent);
+  putBranches(edit, tops, parent, before, revise);
+  for (const node of arriving) requireAllowedPlace(edit.site, node);
+};

@@ -5,8 +5,9 @@ import { defineCommand } from '../../editing/command';
 import type { Edit } from '../../editing/edit';
 import { idsSchema, onClashSchema, statusSchema } from '../../editing/inputs';
 import { readTarget, targetInputSchema, type TargetInput } from '../../editing/target-input';
-import { revised, type Entry } from '../../model/entry';
+import { fieldOf, revised, type Entry } from '../../model/entry';
 import { emptyPatch, type Fate, type Target, forEachRow, putRow } from '../../model/rows';
+import { fieldsOfType, fitsField } from '../../site/fields';
 import { requireNode } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import { branchesOf, isWithin, sortInTreeOrder, topmost, type TreeNode } from '../../site/tree';
@@ -67,18 +68,19 @@ function rehomeChildren(edit: Edit, removed: ReadonlySet<TreeNode>, heir: TreeNo
   }
 }
 
-/** The entries that referred to merged pages, referring to their heirs instead. `heirs` is by the merged page's id. */
+/** The entries that referred to merged pages, referring to their heirs instead where they may. `heirs` is by the merged page's id. */
 export function referringToHeirs(site: Site, heirs: ReadonlyMap<string, TreeNode>): Entry[] {
   const referrers = new Set([...heirs.keys()].flatMap((id) => [...(site.references.referrersOf(id) ?? [])]));
   return Array.from(referrers, ({ entry }) => {
     const heirOf = (id = ''): Entry | undefined => (heirs.get(id)?.entry === entry ? undefined : heirs.get(id)?.entry);
-    const names = site.references.fieldsOf(entry.type);
-    const fields = Object.entries(entry.fields ?? {}).map(
-      ([name, value]) => [name, names.includes(name) ? (heirOf(value)?.id ?? value) : value] as const,
-    );
+    const fields = { ...entry.fields };
+    for (const field of fieldsOfType(site.settings, entry.type)) {
+      const heir = field.kind === 'reference' ? heirOf(fieldOf(entry, field.name)) : undefined;
+      if (heir && fitsField(site, field, heir.id)) fields[field.name] = heir.id;
+    }
     const heir = heirOf(entry.section);
     const section = heir && site.behaviourOf(heir).section === 'starts' ? heir.id : entry.section;
-    return revised(entry, { fields: Object.fromEntries(fields), section });
+    return revised(entry, { fields, section });
   });
 }
 

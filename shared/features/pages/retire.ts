@@ -1,35 +1,34 @@
 import { z } from 'zod';
-import { baseOf } from '../../base/paths';
+import { refuse } from '../../base/refusal';
 import { defineCommand } from '../../editing/command';
 import type { Edit } from '../../editing/edit';
 import { idSchema, statusSchema } from '../../editing/inputs';
-import type { Intent } from '../../editing/plan';
+import { keepingUrls } from '../../editing/keep-urls';
 import { targetInputSchema } from '../../editing/target-input';
-import { revised, type Entry, type UrlRule } from '../../model/entry';
+import { isHome, type Entry } from '../../model/entry';
 import { requireNode } from '../../site/lookup';
+import { branchesOf, topmost, type TreeNode } from '../../site/tree';
+import { messages } from './messages';
+import { requireAllowedPlace } from './placement';
 import { remove, setFate } from './remove';
-import { set } from './set';
 
-/** A page's children build on its URL without the extension, and a folder's on all of it. */
-function ruleForFolder(url: UrlRule): UrlRule {
-  if (url.mode === 'slug') return { ...url, slug: baseOf(`/${url.slug}`).slice(1) || url.slug };
-  return url.mode === 'pinned' ? { ...url, path: baseOf(url.path) || url.path } : url;
-}
+export const asFolder = (entry: Entry): Entry => ({ ...entry, type: 'folder' });
 
-/** The pages below them keep their URLs. */
-export function turnIntoFolders(edit: Edit, entries: readonly Entry[]): Intent {
-  edit.put(entries.map((entry) => revised(entry, { url: ruleForFolder(entry.url) })));
-  return set.plan(edit, { edits: entries.map(({ id }) => ({ id, values: { type: 'folder' } })), onClash: 'refuse' });
+/** The pages below them keep their URLs, though a folder has no extension, takes other patterns and is no section. */
+export function turnIntoFolders(edit: Edit, nodes: readonly TreeNode[]): void {
+  keepingUrls(edit, branchesOf(topmost(nodes)), () => edit.put(nodes.map(({ entry }) => asFolder(entry))));
 }
 
 /** Takes a page away and changes no other URL: one with children leaves a folder in its place. */
 export const retire = defineCommand(
   z.strictObject({ id: idSchema, fate: targetInputSchema, status: statusSchema.default(301) }),
   (edit, { id, fate, status }) => {
-    const { entry, children } = requireNode(edit.site, id);
-    if (children.length === 0) return remove.plan(edit, remove.schema.parse({ ids: [id], fate, status }));
-    const intent = turnIntoFolders(edit, [entry]);
+    const node = requireNode(edit.site, id);
+    if (node.children.length === 0) return remove.plan(edit, remove.schema.parse({ ids: [id], fate, status }));
+    if (isHome(node.entry)) refuse('home-page', messages.entryValues('homePage'), [id]);
+    turnIntoFolders(edit, [node]);
+    requireAllowedPlace(edit.site, node);
     setFate.plan(edit, { ids: [id], fate, status });
-    return intent;
+    return { label: messages.remove('remove', { count: 1, title: node.entry.title }), selection: [id] };
   },
 );

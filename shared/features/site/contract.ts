@@ -15,6 +15,7 @@ export interface SiteSummary {
   readonly entryCount: number;
   /** Without folders and files. */
   readonly pageCount: number;
+  readonly fileCount: number;
   readonly hasTraffic: boolean;
   readonly hasCrawl: boolean;
   readonly hasReplies: boolean;

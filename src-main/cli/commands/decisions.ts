@@ -7,9 +7,9 @@ import type { Cli, EditOptions } from '../base/cli';
 import { onClashOption, type ClashOptions } from '../base/options';
 import { counted, figure } from '../base/output';
 
-function tallyText({ pages, decided, clicks, decidedClicks }: DecisionTally): string {
+function tallyText({ pages, files, decided, clicks, decidedClicks }: DecisionTally): string {
   const share = clicks > 0 ? `, ${Math.floor((100 * decidedClicks) / clicks)}% of clicks` : '';
-  return `${figure(decided)} of ${figure(pages)} decided${share}`;
+  return `${figure(decided)} of ${figure(pages)}${files > 0 ? ' pages and files' : ''} decided${share}`;
 }
 
 function departureLine({ decision, url, title, to, status, waitsFor }: DepartureRow): string {

@@ -76,7 +76,7 @@ async function printTable(cli: Cli, options: TableOptions): Promise<void> {
     rows.map(({ id, cells }) => ({ id, ...Object.fromEntries(columns.map((name, index) => [name, cells[index]])) })),
     () => [line(columns)].concat(rows.map(({ cells }) => line(cells))),
   );
-  output.message(`${rows.length < total ? `${figure(rows.length)} of ` : ''}${counted(total, 'page')}.`);
+  output.message(`${rows.length < total ? `${figure(rows.length)} of ` : ''}${counted(total, 'row')}.`);
 }
 
 async function editInBulk(cli: Cli, options: BulkOptions): Promise<void> {

@@ -1,6 +1,14 @@
 import { displayUrl } from '@shared/base/paths';
 import type { EntryDetails } from '@shared/features/pages/contract';
-import { decisionLabel, DECISIONS, entryGoneTo, GOES_TO, GONE, takesPageAway } from '@shared/model/decisions';
+import {
+  decisionLabel,
+  decisionOf,
+  DECISIONS,
+  entryGoneTo,
+  GOES_TO,
+  GONE,
+  takesPageAway,
+} from '@shared/model/decisions';
 import { fieldOf } from '@shared/model/entry';
 import { COMMON_FIELDS } from '@shared/model/entry-types';
 import type { ReactNode } from 'react';
@@ -32,7 +40,7 @@ function GoesTo({ id, decision, target }: { id: string; decision: 'merge' | 'ret
 }
 
 function Audit({ details: { id, entry } }: { details: EntryDetails }): ReactNode {
-  const decision = fieldOf(entry, 'decision');
+  const decision = decisionOf(entry) ?? fieldOf(entry, 'decision');
   const field = (name: string): ReactNode =>
     COMMON_FIELDS.map((each) => each.name === name && <Field key={name} entry={entry} field={each} />);
   // An import may have brought a decision of its own.

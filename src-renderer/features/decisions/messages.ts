@@ -71,6 +71,7 @@ export const messages = defineMessages('window-decisions', {
 
   progress: {
     pages: '{{decided, number}} of {{pages, number}} decided',
-    withClicks: '{{decided, number}} of {{pages, number}} decided, {{share}} of clicks',
+    withFiles: '{{decided, number}} of {{pages, number}} pages and files decided',
+    withClicks: '{{done}}, {{share}} of clicks',
   },
 });

@@ -10,8 +10,13 @@ const t = messages.progress;
 const percent = (share: number): string =>
   share.toLocaleString(appLanguage(), { style: 'percent', roundingMode: 'floor' });
 
-export function Progress({ tally: { pages, decided, clicks, decidedClicks } }: { tally: DecisionTally }): ReactNode {
-  const text = t(clicks > 0 ? 'withClicks' : 'pages', { decided, pages, share: percent(decidedClicks / clicks) });
+export function Progress({
+  tally: { pages, files, decided, clicks, decidedClicks },
+}: {
+  tally: DecisionTally;
+}): ReactNode {
+  const done = t(files > 0 ? 'withFiles' : 'pages', { decided, pages });
+  const text = clicks > 0 ? t('withClicks', { done, share: percent(decidedClicks / clicks) }) : done;
   return (
     <span className="row decision-progress">
       <progress value={decided} max={Math.max(1, pages)} aria-hidden />

@@ -16,6 +16,8 @@ export const messages = defineMessages('window-tree', {
     more: 'More actions',
     pages_one: '{{count, number}} page',
     pages_other: '{{count, number}} pages',
+    files_one: '{{count, number}} file',
+    files_other: '{{count, number}} files',
     matches_one: '{{count, number}} match',
     matches_other: '{{count, number}} matches',
     selected: '{{count, number}} selected',

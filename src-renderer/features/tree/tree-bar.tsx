@@ -92,13 +92,14 @@ interface Props {
 /** Its controls are costly to draw, so new rows and new counts leave them alone. */
 export const TreeBar = memo(({ matchCount, columns }: Props) => {
   const selected = useSelection(({ ids }) => ids.length);
-  const { pageCount } = useSummary();
+  const { pageCount, fileCount } = useSummary();
   return (
     <div className="view-bar table-bar tree-bar">
       <Search />
       <Listing columns={columns} />
       <output className="grow truncate muted small">
         {matchCount === null ? t('pages', { count: pageCount }) : t('matches', { count: matchCount })}
+        {matchCount === null && fileCount > 0 && ` · ${t('files', { count: fileCount })}`}
         {selected > 1 && ` · ${t('selected', { count: selected })}`}
       </output>
       <Actions />

@@ -69,12 +69,78 @@ test.each([
   [['merge', '/a', '--gone'], 'only into another page'],
   [['keep', '/a', '--to', '/b'], 'Only a page that is merged or retired'],
   [['retire', '/a', '--to', '/nowhere'], '/nowhere'],
+  [['retire', '/a', '--to', 'https://other.example/*'], 'one URL'],
+  [['retire', '/folder', '--gone'], 'no page of its own'],
 ])('%j is refused', async (args, reason) => {
   const site = await publishedSite('/a', '/b');
+  await site.run('add', 'Folder', '--type', 'folder');
   expect(await site.attempt('decisions set', ...args)).toMatchObject({
     code: 1,
     stderr: expect.stringContaining(reason),
   });
+});
+
+test('the pages below a retired one keep their URLs in every language, whatever made them', async () => {
+  const site = await publishedSite('/news/fair/map', '/about/team', '/study/fees');
+  await site.run('types add', 'event');
+  await site.run('patterns add', '/events/[node:title]', '--when', 'type=event');
+  await site.run('set', '/news/fair', '--type', 'event');
+  await site.run('set', '/about', '--lang', 'fr', '--slug', 'propos.html');
+  await site.run('set', '/study', '--type', 'section');
+  await site.run('patterns add', '/s/[node:site-section-path]/[node:title]', '--when', 'under=/study');
+  await site.run('publish');
+  await site.run('decisions set', 'retire', '/events/fair', '/about', '/study', '--gone');
+  expect((await site.json('decisions apply')).changes.map(({ to }: { to: null }) => to)).toEqual(Array(6).fill(null));
+  await site.run('move', '/about', '--to', '/news');
+  expect(await site.redirects()).toContain('/fr/propos/team → /fr/news/propos/team');
+});
+
+test('a decision that would put a page where its type may not be waits, and the others are applied', async () => {
+  const site = await publishedSite('/docs/guide', '/old/kid', '/a', '/b');
+  await site.run('set', '/docs', '--type', 'section');
+  await site.run('set', '/docs/guide', '--type', 'section_page');
+  await site.run('set', '/b', '--type', 'file');
+  await site.run('decisions set', 'retire', '/docs', '--gone');
+  await site.run('decisions set', 'merge', '/old', '--to', '/b');
+  await site.run('decisions set', 'merge', '/a', '--to', '/docs');
+  expect(await waiting(site)).toEqual([
+    expect.stringMatching(/^.docs Move the pages below it first. “guide”/),
+    '/old Move the pages below it first. “kid” cannot go under “b”, which is a file.',
+  ]);
+  await site.run('decisions apply');
+  expect(await site.redirects()).toEqual(['/a → /docs']);
+});
+
+test('so does one of two merges into each other’s branches, where an heir would rise too high', async () => {
+  const site = await publishedSite('/a/one', '/b/two');
+  for (const page of ['/a/one', '/b']) await site.run('set', page, '--type', 'section');
+  await site.run('set', '/b/two', '--type', 'section_page');
+  await site.run('decisions set', 'merge', '/a', '--to', '/b/two');
+  await site.run('decisions set', 'merge', '/b', '--to', '/a/one');
+  expect(await waiting(site)).toEqual([expect.stringMatching(/^.a .*“two”/)]);
+});
+
+test('an imported decision counts in any case, and other words decide nothing', async () => {
+  const site = await publishedSite();
+  await site.run(
+    'import',
+    site.file('a.csv', 'URL,Title,Decision\n/a,A,Keep\n/b,B,RETIRE\n/c,C,tbd\n'),
+    '--as',
+    'pages',
+  );
+  expect(await site.json('decisions progress')).toMatchObject({ pages: 4, decided: 2 });
+  expect(await waiting(site)).toEqual(['/b Choose where its visitors go.']);
+});
+
+test('a copy is undecided, and a reference follows only to a page that its field allows', async () => {
+  const site = await publishedSite('/topics/old', '/a', '/b');
+  await site.run('fields add', 'page', 'topic', '--within', '/topics');
+  await site.run('set', '/b', '--field', 'topic=/topics/old');
+  await site.run('patterns add', '/[node:topic:title]/[node:title]', '--when', 'field:topic!=');
+  await site.run('decisions set', 'retire', '/topics/old', '--to', '/a');
+  await site.run('duplicate', '/topics/old');
+  await site.run('decisions apply');
+  expect(await site.urls()).toEqual(['/', '/topics', '/topics/old-copy', '/a', '/b']);
 });
 
 test('deciding to keep a page forgets where it was to go', async () => {
@@ -100,6 +166,8 @@ test('progress counts pages and clicks by branch and by owner', async () => {
     '  (none): 0 of 1 decided',
     '',
   ]);
+  await site.run('set', '/b', '--type', 'file');
+  expect((await site.run('decisions progress')).stdout).toMatch(/^1 of 5 pages and files decided/);
 });
 
 test('the next undecided page passes over folders and goes round', async () => {
@@ -110,16 +178,23 @@ test('the next undecided page passes over folders and goes round', async () => {
   expect([await next(a), await next(d), await next(a, d)]).toEqual([d, a, null]);
 });
 
-test('whatever is decided, every published URL ends at a live page or a 410, and no other page is lost', async () => {
-  const page = fc.record({ parent: fc.nat(), decision: fc.constantFrom(null, 'merge', 'retire'), to: fc.nat(9) });
+test('whatever is decided, every published URL ends at a live page or a 410, and no other page is lost or misplaced', async () => {
+  const page = fc.record({
+    parent: fc.nat(),
+    type: fc.constantFrom('page', 'section', 'section', 'section_page', 'content_page', 'file'),
+    decision: fc.constantFrom(null, 'merge', 'retire'),
+    to: fc.nat(9),
+  });
   let applied = 0;
   await fc.assert(
     fc.asyncProperty(fc.array(page, { minLength: 4, maxLength: 9 }), async (pages) => {
       const { engine, edit, idOf } = await memorySite();
       const ids = [await idOf('/')];
-      for (const [index, { parent }] of pages.entries()) {
-        const input = { parent: ids[parent % ids.length]!, values: { title: `p${index}` } };
-        ids.push((await edit({ name: 'add', input })).selection[0]!);
+      for (const [index, { parent, type }] of pages.entries()) {
+        const add = (values: { type?: string }, under: string) =>
+          edit({ name: 'add', input: { parent: under, values: { title: `p${index}`, ...values } } });
+        const added = await add({ type }, ids[parent % ids.length]!).catch(() => add({ type: 'section' }, ids[0]!));
+        ids.push(added.selection[0]!);
       }
       await engine.call('publishing.publish', {});
       const before = (await engine.call('tree.list', {})).rows;
@@ -132,6 +207,7 @@ test('whatever is decided, every published URL ends at a live page or a 410, and
       const leaving = (await engine.call('decisions.departures', {})).rows.filter(({ waitsFor }) => !waitsFor);
       applied += leaving.length;
       await edit({ name: 'applyDecisions', input: {} });
+      expect((await engine.call('settings.misplaced', {})).rows).toEqual([]);
       const after = (await engine.call('tree.list', {})).rows.filter(({ url }) => url !== null);
       expect(after.map(({ id }) => id).sort()).toEqual(
         ids.filter((id) => !leaving.some((row) => row.id === id)).sort(),

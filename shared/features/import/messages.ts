@@ -129,6 +129,7 @@ export const messages = defineMessages('core-import', {
     ambiguous: 'Several pages are called “{{title}}”. Name one by its URL, or give a new row an ID such as “new1”.',
     namesRemoved: 'The page that had {{url}} when the sheet was exported has been removed since.',
     notAdded: 'The new row “{{title}}” could not be added, so nothing can refer to it.',
+    urlAndSlug: 'The URL “{{url}}” and the slug “{{slug}}” were both edited, and disagree. Neither was taken.',
     stays: '“Merge into” is filled in, but the decision is “{{decision}}”.',
     removed: 'The page is removed, so only Decision and Merge into are read. Decide “keep” to ask for it back.',
   },

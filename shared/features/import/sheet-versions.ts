@@ -1,4 +1,5 @@
 import { appendTo } from '../../base/collections';
+import { twinKey } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import { Edit } from '../../editing/edit';
 import { readTarget } from '../../editing/target-input';
@@ -83,6 +84,14 @@ class SheetTrial {
         cells.delete(column);
         fault(verdict, () => t('tooLong', { column: requireColumn(this.site, this.columns, column).label }));
       } else if (!verdict.wasExported?.(column, read(column))) this.noteRival(node.entry, column);
+    }
+    const [url, slug] = [cells.get('url')?.trim(), cells.get('slug')?.trim()];
+    if (url !== undefined && slug !== undefined) {
+      cells.delete('slug');
+      if (url !== slug && !twinKey(url).endsWith(`/${twinKey(slug)}`)) {
+        cells.delete('url');
+        fault(verdict, () => t('urlAndSlug', { url, slug }));
+      }
     }
     const entry = this.withCells(verdict, node.entry, cells);
     // "Merge into" may have brought a decision with it.

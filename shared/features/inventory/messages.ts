@@ -35,6 +35,7 @@ export const messages = defineMessages('core-inventory', {
     shown: 'Shown',
     hidden: 'Hidden',
     requiredRole: 'Audience',
+    badNumber: '“{{column}}” holds numbers, and “{{text}}” is not one. Write it as 1500 or 2.5.',
     badChoice: '“{{text}}” is not one of the choices: {{choices}}.',
   },
   replace: {

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { collatorFor } from '../../base/collator';
 import { foldForSearch } from '../../base/fold';
+import { refuse } from '../../base/refusal';
 import { requireBranch } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import type { TreeNode } from '../../site/tree';
 import { fieldColumn, requireColumn, type Column } from './columns';
+import { messages } from './messages';
 
 export const FILTER_TESTS = ['contains', 'is', 'is-not', 'at-least', 'at-most'] as const;
 
@@ -33,6 +35,8 @@ function testOf(column: Column, { test, text }: Filter): NodeTest {
   const typed = foldForSearch(text.trim());
   const choice = column.choices?.find(({ label }) => foldForSearch(label) === typed);
   const wanted = choice ? foldForSearch(choice.value) : typed;
+  if (column.kind === 'number' && test.startsWith('at-') && Number.isNaN(Number(wanted)))
+    refuse('bad-request', messages.common('badNumber', { text, column: column.label }));
   const difference = (cell: string): number => {
     if (cell === '') return NaN;
     return column.kind === 'number' ? Number(cell) - Number(wanted) : cell.localeCompare(wanted, 'en');

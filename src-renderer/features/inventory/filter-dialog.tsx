@@ -66,6 +66,8 @@ function FilterDialog({ columns, first, close }: Props): ReactNode {
           <span className="field-label">{t('value')}</span>
           <input
             className="input"
+            type={column.kind === 'number' ? 'number' : 'text'}
+            step="any"
             value={text}
             list={id}
             placeholder={t('empty')}

@@ -21,6 +21,7 @@ test('the table filters, sorts and slices', async () => {
   expect(await column('clicks', '--sort', 'clicks', '--descending')).toEqual(['1000', '900', '20', '3', '', '']);
   expect(await column('title', '--search', 'uber')).toEqual(['Über uns']);
   expect(await column('slug', '--where', 'clicks>=100', '--where', 'title~fees')).toEqual(['fees.html']);
+  await expect(column('slug', '--where', 'clicks>=1,000')).rejects.toThrow('holds numbers');
   expect(await column('url', '--branch', '/study', '--offset', '1', '--limit', '1')).toEqual(['/study/student-life']);
   expect((await attempt('table', '--columns', 'constructor')).stderr).toContain('no column “constructor”');
 });

@@ -215,6 +215,16 @@ test('a URL in a cell names the page that had it in the sheet, whoever has it no
   expect(await site.redirects()).toEqual(expect.arrayContaining(['/c → /moved/c', '/d → /moved']));
 });
 
+test('a URL and a slug that were both edited are taken only if they agree', async () => {
+  const site = await publishedSite('/a', '/b');
+  const { rows, at } = await exported(site);
+  Object.assign(at('/a'), { URL: '/arts', Slug: 'art' });
+  Object.assign(at('/b'), { URL: '/x/books', Slug: 'books' });
+  const { notes } = await site.json('import', SAVERS.csv(site, rows));
+  expect(notes[0].reason).toContain('disagree');
+  expect(await site.urls()).toEqual(['/', '/a', '/x/books']);
+});
+
 test('a URL copied from the live site names its page, though the draft has moved it or its domain', async () => {
   const site = await publishedSite('/a', '/b', '/c');
   await site.run('site', '--base-url', 'https://old.example');

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import type { FileHandle, GrantMode } from '@shared/base/method';
-import { refusalOf } from '@shared/base/refusal';
 import { BRIDGE, isSiteFileName, type BridgeName, type BridgeResult } from '@shared/bridge/bridge';
 import { CHANNELS } from '@shared/bridge/channels';
 import { app, clipboard, dialog, ipcMain, shell, type IpcMainInvokeEvent, type OpenDialogOptions } from 'electron';
 import { z } from 'zod';
 import { jobOf, userIn } from '../crawl/job';
+import { refusalOfFailure } from '../store/unreadable';
 import { Crawls } from './crawls';
 import type { Desktop } from './desktop';
 import { ExportFolders } from './export-folders';
@@ -99,7 +99,7 @@ function handlersFor(desktop: Desktop): BridgeHandlers {
         const crawl = await crawls.begin(asker, job);
         return { ok: true, value: crawl && { ...crawl, user: isTyped ? userIn(start) : undefined } };
       } catch (error) {
-        return { ok: false, refusal: refusalOf(error) };
+        return { ok: false, refusal: refusalOfFailure(error) };
       }
     },
     'crawl.unfinished': (asker) => crawls.unfinished(asker),

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { refusalOfFailure } from '../store/unreadable';
 import { Cli, type Streams } from './base/cli';
-import { refusalOfCommand } from './base/failures';
 import { conflictLines } from './base/output';
 import { COMMAND_GROUPS } from './command-list';
 
@@ -60,7 +60,7 @@ export async function runCli(args: readonly string[], streams: Streams): Promise
     return failure && !cli.engine.hasWritten ? EXIT_REFUSED : cli.exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_USAGE;
-    const refusal = refusalOfCommand(error);
+    const refusal = refusalOfFailure(error);
     const output = cli.output({ json: args.includes('--json') || undefined });
     output.result<'refusal'>({ error: refusal }, () => refusal.conflicts?.flatMap(conflictLines) ?? []);
     output.message([refusal.message, hintFor(refusal.code, running) ?? []].flat().join(' '));

@@ -1,6 +1,6 @@
 // The entry of the crawler's process. It lives no longer than the process that started it.
-import { refusalOf } from '@shared/base/refusal';
 import { setAppLanguage } from '@shared/translations';
+import { refusalOfFailure } from '../store/unreadable';
 import { Crawler } from './crawler';
 import type { FromCrawler, ToCrawler } from './launch';
 
@@ -15,7 +15,7 @@ async function crawl({ language, order }: ToCrawler): Promise<void> {
     setInterval(() => tell({ status: crawler.status() }), REPORT_INTERVAL_MS);
     tell({ outcome: { ok: true, value: await crawler.run() } });
   } catch (error) {
-    tell({ outcome: { ok: false, refusal: refusalOf(error) } });
+    tell({ outcome: { ok: false, refusal: refusalOfFailure(error) } });
   }
 }
 

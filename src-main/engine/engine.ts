@@ -3,12 +3,13 @@ import { basename, resolve } from 'node:path';
 import { cancellation } from '@shared/base/cancellation';
 import { allows, type FileHandle, type GrantMode, type Progress } from '@shared/base/method';
 import { parseOrRefuse } from '@shared/base/plain-issues';
-import { refusalOf, refuse, Refused, type Outcome } from '@shared/base/refusal';
+import { refuse, Refused, type Outcome } from '@shared/base/refusal';
 import { CONTRACT, isMethod, type InputOf, type MethodName, type ResultOf } from '@shared/contract';
 import { effectOf } from '@shared/effects';
 import { HANDLERS } from '../handlers';
 import type { RequestContext } from '../handlers/request-context';
 import type { Session } from '../session/session';
+import { refusalOfFailure } from '../store/unreadable';
 import { messages } from './messages';
 
 const t = messages.engine;
@@ -56,7 +57,7 @@ export class Engine {
       return { ok: true, value };
     } catch (error) {
       const isCancelled = options.signal?.aborted && !(error instanceof Refused);
-      return { ok: false, refusal: isCancelled ? cancellation() : refusalOf(error) };
+      return { ok: false, refusal: isCancelled ? cancellation() : refusalOfFailure(error) };
     }
   }
 

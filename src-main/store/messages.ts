@@ -16,6 +16,7 @@ export const messages = defineMessages('main-store', {
     moved: '{{path}} was moved or deleted while it was open, so the change was not made.',
     busy: 'Another program is writing to {{path}}. Try again in a moment.',
     failed: '{{path}} could not be read or written ({{cause}}). The disk may be full. Nothing was changed.',
+    unreadable: '{{path}} cannot be read ({{cause}}).',
     unopened: '{{path}} could not be opened ({{cause}}).',
   },
 });

@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { Refused } from '@shared/base/refusal';
 import { CommanderError } from 'commander';
 import type { HostRequest, MethodPath } from '../../library/protocol';
-import { refusalOfCommand } from '../base/failures';
+import { refusalOfFailure } from '../../store/unreadable';
 import { createCli } from '../run';
 import { commandLineFor, methodsOf, refuseUsage } from './methods';
 
@@ -57,7 +57,7 @@ export class LibraryHost {
     this.printed = '';
     await this.cli.program.parseAsync(line, { from: 'user' }).catch((error: unknown) => {
       if (error instanceof CommanderError) refuseUsage(`${name}: ${error.message.replace(/^error: /, '')}`);
-      throw new Refused(refusalOfCommand(error));
+      throw new Refused(refusalOfFailure(error));
     });
     // JSON breaks lines only between its values.
     return this.printed.replace(/\n */g, '') || 'null';

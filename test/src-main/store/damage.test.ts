@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { columnsByTable } from '../../../src-main/store/checksums';
 import { SiteFile } from '../../../src-main/store/site-file';
 import { cliSite, publishedSite } from '../../support/cli';
+import { memorySite } from '../../support/engine';
 
 /** Every row of every table and index, as Regraft can reach it; or the code of its refusal. */
 function contentOf(path: string) {
@@ -111,11 +112,16 @@ test('a path that may not be read is refused by name', { tags: ['links'] }, asyn
   const site = await publishedSite();
   const loop = `${site.folder}/loop`;
   fs.symlinkSync(loop, loop);
+  const error = { code: 'unreadable-file', message: expect.stringContaining(loop) };
   for (const command of ['import', 'relink', 'crawl']) {
     const { code, stdout } = await site.attempt(command, loop, '--json');
-    const error = { code: 'unreadable-file', message: expect.stringContaining(loop) };
     expect([code, JSON.parse(stdout)], command).toMatchObject([1, { error }]);
   }
+  // As the window asks.
+  const { engine } = await memorySite();
+  const file = engine.grant(loop);
+  expect(await engine.answer('import.read', { inputs: [{ file }] })).toMatchObject({ refusal: error });
+  expect(await engine.answer('links.previewRelink', { folder: file })).toMatchObject({ refusal: error });
 
   fs.chmodSync(site.path, 0);
   const isRoot = process.geteuid?.() === 0;

@@ -3,10 +3,11 @@ import { refuse, type MergeConflict } from '../../base/refusal';
 import type { Edit } from '../../editing/edit';
 import { requireFileType } from '../../editing/file-type';
 import type { Choose } from '../../merging/conflict';
-import { HOME_ID, type Entry } from '../../model/entry';
+import { HOME_ID, revised, type Entry } from '../../model/entry';
 import { claimsOf, type Claim } from '../../model/place';
 import { patchOfSettings, SETTINGS_KEY, type Patch } from '../../model/rows';
 import { formerMainHosts, recordAt } from '../../redirects/former-hosts';
+import { isSameRow } from '../../site/baseline';
 import type { Site } from '../../site/site';
 import type { TreeNode } from '../../site/tree';
 import { addHome } from '../pages/homes';
@@ -98,7 +99,9 @@ function countPages(edit: Edit, subjects: readonly Subject[], { entries }: Patch
   for (const { id, existing, rows, isFolder } of subjects) {
     const entry = entries.get(id);
     if (existing && site.node(id) && !edit.original(id)) counts.added += 1;
-    else if (!entry) counts.unchanged += rows.length > 0 && site.node(id) ? 1 : 0;
+    // That a home page is no longer only assumed is no edit of it.
+    else if (!entry || (existing?.assumed && isSameRow(revised(existing, { assumed: undefined }), entry)))
+      counts.unchanged += rows.length > 0 && site.node(id) ? 1 : 0;
     else if (existing) counts.updated += 1;
     else counts[site.behaviourOf(entry).isFile ? 'files' : isFolder ? 'folders' : 'added'] += 1;
   }

@@ -10,7 +10,7 @@ import type { ImportResult, PreviewRow } from '@shared/features/import/contract'
 import { isOpen } from '@shared/features/import/differences';
 import { worded } from '@shared/features/import/notes';
 import { firstUrl, pageChangesOf, type UnwordedChange } from '@shared/features/import/page-changes';
-import { checkRejections, planImport, type ImportIntent } from '@shared/features/import/plan-import';
+import { checkRejections, isLivePage, planImport, type ImportIntent } from '@shared/features/import/plan-import';
 import { rowCount, type Reading } from '@shared/features/import/records';
 import type { ImportReport } from '@shared/features/import/report';
 import { describeFinding } from '@shared/features/problems/problem';
@@ -177,6 +177,7 @@ export const importHandlers: Handlers<'import'> = {
         ...('file' in input ? { ...input, path: context.pathOf(input.file, 'read') } : input),
         basePath,
         site,
+        isPage: (url: string) => isLivePage(context.session.site, url),
       })),
       (file, done, total) => step(context, t('reading', { file }), done, total),
     );

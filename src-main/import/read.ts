@@ -1,4 +1,6 @@
 import { basename, dirname, relative, resolve } from 'node:path';
+import { parseAddress } from '@shared/base/address';
+import { once } from '@shared/base/collections';
 import { refusalOf, refuse } from '@shared/base/refusal';
 import {
   rowCount,
@@ -139,6 +141,13 @@ async function readOne(
   };
 }
 
+/** The pages of the files before this one are not in the site yet. */
+function pageTest({ isPage }: Input, earlier: readonly Reading[]): Input['isPage'] {
+  const pathOf = (url = ''): string | undefined => parseAddress(url)?.path;
+  const paths = once(() => new Set(earlier.flatMap(({ pages }) => pages.flatMap(({ url }) => pathOf(url) ?? []))));
+  return (url) => isPage?.(url) === true || paths().has(pathOf(url) ?? '');
+}
+
 /**
  * Reads the files and those that they stand for, each once. One that cannot be read refuses them all.
  * `onProgress` counts in files and parts of one, and may throw to stop the reading.
@@ -162,7 +171,7 @@ export async function readInputs(
     const pause: Pause = async (share) => onProgress?.(file, readings.length + share, waiting.length);
     await pause(0);
     try {
-      const { reading, parts } = await readOne(input, pause);
+      const { reading, parts } = await readOne({ ...input, isPage: pageTest(input, readings) }, pause);
       readings.push({ ...reading, file, input: place, addsHosts: input.addHosts });
       for (const path of parts)
         waiting.push({

@@ -1,4 +1,5 @@
 import { parseAddress } from '../../base/address';
+import { withOtherSlash } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import type { Edit } from '../../editing/edit';
 import type { Intent } from '../../editing/plan';
@@ -27,12 +28,16 @@ export interface ImportIntent extends Intent {
   readonly report: ImportReport;
 }
 
+/** Takes a URL as a file has it, and perhaps with the other ending than the site's. */
+export function isLivePage(site: Site, url: string): boolean {
+  const address = parseAddress(url);
+  const key = address && site.hosts.keyOf(address);
+  return key !== null && (site.liveAt(key) ?? site.liveAt(withOtherSlash(key))) !== undefined;
+}
+
 /** "Old URL, New URL" is how both redirects and plans are headed. Rules that start at live pages are more likely a plan. */
 function offerMapping(site: Site, { reading: { columns, redirects }, assumptions }: FileLog): void {
-  const startsAtPage = ({ hops: [hop] }: RedirectRecord): boolean => {
-    const address = hop && parseAddress(hop.from);
-    return site.liveAt((address && site.hosts.keyOf(address)) ?? '') !== undefined;
-  };
+  const startsAtPage = ({ hops: [hop] }: RedirectRecord): boolean => isLivePage(site, hop?.from ?? '');
   const sample = columns?.some(({ role }) => role === 'from') ? redirects.slice(0, 500) : [];
   if (sample.filter(startsAtPage).length > sample.length / 2)
     assumptions.unshift({ text: t('mayBePlan'), alternatives: [{ kind: 'mapping' }] });

@@ -19,6 +19,8 @@ export interface ReadingChoices {
   /** The address of the host that an access log is for, if its lines name none. */
   readonly host?: string;
   readonly site?: ObservedSite;
+  /** Whether a URL, as it is written, is that of a page in the site or in an earlier file of the import. */
+  readonly isPage?: (url: string) => boolean;
 }
 
 /** What a file that tells of a server's answers must know of the site that it is read for. */

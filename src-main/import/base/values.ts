@@ -2,7 +2,7 @@ import { REDIRECT_STATUSES, type RedirectStatus } from '@shared/model/rule-set';
 
 // The spellings that people and spreadsheets give to single values.
 
-const FILE_EXTENSION = /\.(?:[sxp]?html?|php\d?|aspx?|jspx?|cfm|cgi|pdf|docx?|xlsx?|txt|xml|md)$/i;
+export const FILE_EXTENSION = /\.(?:[sxp]?html?|php\d?|aspx?|jspx?|cfm|cgi|pdf|docx?|xlsx?|txt|xml|md)$/i;
 /** Without a path after it, a name may be a file's, so fewer endings count. */
 const BARE_HOST =
   /^(?:www\.[a-z\d.-]+(?:\/|$)|(?:[a-z\d-]+\.)+(?:(?:com|org|edu|gov)(?:\/|$)|(?:net|info|biz|app|dev|blog|shop|store|online|site|example|test|(?!js|md)[a-z]{2})\/))/i;

@@ -60,6 +60,7 @@ const LOOKALIKES: readonly (readonly [Parameters<typeof t>[0], ...Test[]])[] = [
       /^[ \t]*(?:(?:server|http|location [^{\n]{1,200}) ?\{$|(?:listen|server_name|proxy_pass) [^\n,]*;$|(?:Rewrite(?:Engine|Cond)|DocumentRoot|ServerName|reverse_proxy) )/m,
     ),
   ],
+  ['text', has(/^\s{0,9}\[\s{0,9}\[\s{0,9}"[^"\n]{0,2000}",/)],
   [
     'settings',
     named(/\.(?:ya?ml|toml|ini|env)$/i),

@@ -21,7 +21,7 @@ export const messages = defineMessages('main-import-formats', {
     settings: 'It looks like a program’s settings in YAML, TOML or INI. Save its pages or redirects as a table.',
     article:
       'It looks like a document in Markdown or reStructuredText, whose headings are not pages. If they are, choose the format “outline”.',
-    text: 'It looks like plain text: its lines are neither URLs, nor rows of a table, nor titles. If each line is a page, choose the format “outline”.',
+    text: 'It looks like plain text: its lines are neither URLs, nor rows of a table, nor titles. If each line is a page, choose the format “outline” for titles, or “url-list” for URLs.',
   },
   json: {
     nestedRows: 'The rows inside “{{name}}” were not read. Save them all as one flat list.',

@@ -5,6 +5,7 @@ import { messages } from '../base/messages';
 import { eachIn } from '../base/pace';
 import { linesOf, mostLines, statementsOf, type Source } from '../base/source';
 import {
+  FILE_EXTENSION,
   isRooted,
   looksLikeUrl,
   withScheme,
@@ -34,12 +35,27 @@ const isMapEntry = (text: string): boolean => /^[a-z\d][^\s,;:]*\s+(?:\/|https?:
 const isMap = (source: Source): boolean =>
   mostLines(source, isMapEntry) && !/^(?:home[ \t]+\/|(\w+)[ \t]+\/\1\/?)\s*$/m.test(source.text.slice(0, 64 * 1024));
 
+/** As a program writes a CSV file of one column. */
+const unquoted = (text: string): string => text.replace(/^"(.*)"$/, '$1');
+
+/** Words after a URL are more likely its title, unless they end as a file's name does. */
+const isListed = (text: string): boolean =>
+  isPlainUrl(text) || (isRooted(text) && (isDocument(text) || (FILE_EXTENSION.test(text) && !isMoreThanUrl(text))));
+
+const BARE_PATH = /^[a-z\d][a-z\d_./-]*$/;
+
+/** `about` is a word, but beside `about/team` a path without its first slash. */
+function hasBarePaths(source: Source): boolean {
+  if (!mostLines(source, (text) => BARE_PATH.test(text))) return false;
+  const paths = new Set(Array.from(statementsOf(source.text.slice(0, 64 * 1024)), ({ text }) => text));
+  return [...paths].some((path) => paths.has(/^([^/]+)\/./.exec(path)?.[1] ?? ''));
+}
+
 export const urlList: Format = {
   id: 'url-list',
   isLoose: true,
   recognises: (source) =>
-    mostLines(source, (text) => isPlainUrl(text) || (isDocument(text) && isRooted(text)) || hasCount(text)) ||
-    isMap(source),
+    mostLines(source, (text) => isListed(unquoted(text)) || hasCount(text)) || isMap(source) || hasBarePaths(source),
   async read(source, choices) {
     if (mostLines(source, hasCount) || isMap(source)) {
       const rows = Array.from(statementsOf(source.text), ({ line, text }) => ({ line, cells: text.split(/\s+/) }));
@@ -47,15 +63,17 @@ export const urlList: Format = {
     }
     const records = noRecords('pages');
     if (!choices.kind) records.assumptions.push(listOfPages());
+    const isBare = hasBarePaths(source);
     await eachIn(source, linesOf(source.text), ({ line, text: written }) => {
       const text = written.trimStart();
       if (text.startsWith('#') && !isSpreadsheetError(text)) return;
-      const url = typedUrl(text.replace(/^"(.*)"$/, '$1'), records, line);
+      const url = typedUrl(unquoted(text), records, line);
       // A list of whole URLs comes from a program, and a star in one is a star.
       const isLiteral = /^https?:/.test(url) && !looksLikePattern(url.replaceAll('*', '')) && !url.includes('.*');
       if (looksLikePattern(url) && isLiteral) remark(records, line, () => own.rows('star', { url }));
       else if (looksLikePattern(url)) return reject(records, line, () => own.rows('pattern', { value: url }), url);
-      if (!looksLikeUrl(url) || isPlaceholder(url) || isMoreThanUrl(url))
+      const isPath = isBare && BARE_PATH.test(url);
+      if ((!isPath && !looksLikeUrl(url)) || isPlaceholder(url) || isMoreThanUrl(url))
         return reject(records, line, () => t('notAUrl', { value: text }));
       if (url.includes(' ')) remark(records, line, () => own.rows('spaces', { url }));
       records.pages.push({ line, url: withScheme(url) });

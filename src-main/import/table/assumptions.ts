@@ -2,7 +2,7 @@
 import type { ColumnRole, Doubt, ImportKind } from '@shared/features/import/records';
 import { isPlaceholder, isRooted, parseHttpCode } from '../base/values';
 import { parseAction } from './actions';
-import { OTHER_URLS } from './by-content';
+import { OTHER_URLS, SECOND_URLS } from './by-content';
 import { giving, holdsUrls, isDetected, most, withRole, type Guess, type Mapped } from './guess';
 import { headerKey, knownHeader, tenseOf } from './headers';
 import { isTree } from './kinds';
@@ -89,7 +89,11 @@ function assumedKind({ guesses, kind, hasHeader }: Mapped): Doubt | undefined {
     const swapped = [from, to].map(({ name }, place) => ({ column: name, role: place === 0 ? 'to' : 'from' }) as const);
     return { text: t('direction', { from: from.name, to: to.name }), alternatives: [{ columns: swapped }] };
   }
-  if (kind === 'traffic' && hasHeader && clicks && !clicks.named)
+  const mayBePlan = from && to && tenseOf(from.name) === 'current' && !/redirect/i.test(to.name);
+  if (kind === 'redirects' && mayBePlan) return instead(t('liveRules'), 'mapping');
+  // With titles, it may as well be an inventory.
+  const isTitled = withRole(guesses, 'title') && url && headerKey(url.name) === 'page';
+  if (kind === 'traffic' && hasHeader && clicks && (!clicks.named || isTitled))
     return instead(t('figures', { name: clicks.name }), 'pages');
   if (kind === 'old-urls' && !withRole(guesses, 'code')) return instead(t('oldUrls'), 'pages');
   if (kind !== 'pages' || !url || withRole(guesses, 'code')) return undefined;
@@ -130,8 +134,11 @@ function besideLevels({ guesses, hasHeader }: Mapped): Doubt[] {
   ];
 }
 
-/** A title's link may as well lead to a draft of its text. */
-function assumedLinks({ guesses, hasLinkColumn }: Mapped): Doubt[] {
+/** A title's link, or its "Preview", may as well lead to a draft of its text. */
+function assumedLinks({ guesses, kind, hasLinkColumn }: Mapped): Doubt[] {
+  const url = kind === 'pages' && (withRole(guesses, 'title') ?? isTree(guesses)) && withRole(guesses, 'url');
+  if (url && !url.isChosen && SECOND_URLS.test(headerKey(url.name)))
+    return [{ text: t('secondUrls', { name: url.name }), alternatives: [giving(url, 'field')] }];
   const links = hasLinkColumn && guesses.at(-1);
   return links && !links.isChosen ? [{ text: t('linkedTitles'), alternatives: [giving(links, 'field')] }] : [];
 }

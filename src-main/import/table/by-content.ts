@@ -2,8 +2,8 @@ import type { ColumnRole } from '@shared/features/import/records';
 import { TRAIL_MARK } from '../base/indented-pages';
 import { cellAt, isFilled, type Row } from '../base/rows';
 import { isRooted, looksLikeUrl, isPlaceholder, parseHttpCode } from '../base/values';
-import { hasPageTitles, isCode, isCount, isFigure, isMediaType, most, withRole, type Guess } from './guess';
-import { BUILT_IN_FIELDS, headerKey } from './headers';
+import { hasPageTitles, holdsUrls, isCode, isCount, isFigure, isMediaType, most, withRole, type Guess } from './guess';
+import { BUILT_IN_FIELDS, headerKey, knownHeader } from './headers';
 
 /** The columns of a staircase: the first label of each row moves right by one at most. Empty if there is none. */
 function staircase(rows: readonly Row[], guesses: readonly Guess[]): Guess[] {
@@ -41,6 +41,9 @@ function assignIdAndParent(guesses: readonly Guess[], rows: readonly Row[], hasH
   if (!hasHeader || parents.role === 'parent' || isTree()) [ids.role, parents.role] = ['id', 'parent'];
 }
 
+/** Headers of another address of a page, which stands for it where the table has no other. */
+export const SECOND_URLS = /^(?:ur[il])?(?:canonical|preview|staging|encoded|sitemap)(?:ur[il]s?|link|address|path)?$/;
+
 /** Headers of URLs that are neither a row's own nor its target. */
 export const OTHER_URLS =
   /canonical|image|thumb|photo|^icon|favicon|screenshot|refer|linkedfrom|foundon|inlink|hreflang|alternate|edit|preview|staging|sitemap|encoded|citation|parent/;
@@ -48,8 +51,23 @@ export const OTHER_URLS =
 /** A date may be words, as `14 Oct 2026`, or a spreadsheet's count of days. */
 const DATES = /^last(?!\d)|^date|date$|modified$|crawled$|^updated/;
 
-const isFree = ({ role, name, named }: Guess): boolean =>
-  role === 'field' && named === undefined && !OTHER_URLS.test(headerKey(name)) && !DATES.test(headerKey(name));
+/** URLs under a header that promised something else, such as "Response", are judged by themselves. */
+function isFree(guess: Guess): boolean {
+  const { role, name, named } = guess;
+  const isUnnamed =
+    named === undefined || (named === 'field' && knownHeader(name)?.role === 'code' && holdsUrls(guess));
+  return role === 'field' && isUnnamed && !OTHER_URLS.test(headerKey(name)) && !DATES.test(headerKey(name));
+}
+
+/** The pages' own URLs, or the targets beside "Old URL", where only a column such as "Canonical URL" can be those. */
+function assignSecondUrls(guesses: readonly Guess[]): void {
+  if (withRole(guesses, 'url') ?? withRole(guesses, 'to')) return;
+  const from = withRole(guesses, 'from');
+  // Beside old URLs, a sitemap is where they were found.
+  const fits = (key: string): boolean => SECOND_URLS.test(key) && !(from && key.includes('sitemap'));
+  const second = guesses.find((each) => each.role === 'field' && fits(headerKey(each.name)) && most(each, isRooted));
+  if (second) second.role = from ? 'to' : 'url';
+}
 
 /** A crawl in any language: its statuses, its media types, and the URLs that only its redirects have. */
 function assignCrawl(guesses: readonly Guess[], rows: readonly Row[]): void {
@@ -69,7 +87,7 @@ function assignCrawl(guesses: readonly Guess[], rows: readonly Row[]): void {
   claim('to', (guess, index) => most(guess, isRooted) && isOfRedirects(index));
 }
 
-const OTHER_WORDS = /keyword|query|match|note|comment|description|status|type|template|categor|source|reason/;
+const OTHER_WORDS = /keyword|query|match|note|comment|description|status|type|template|categor|source|target|reason/;
 
 /** Under a header that we do not know, words are titles only if they seldom repeat, as owners and states do. */
 function titleAmong(worded: readonly Guess[], hasClicks: boolean): Guess | undefined {
@@ -108,6 +126,7 @@ export function assignByContent(guesses: readonly Guess[], rows: readonly Row[],
   if (!has('from') && !(hasHeader && (has('parent') || has('to'))))
     claim('url', hasHeader && has('title') ? isRooted : looksLikeUrl);
   if (has('to') && !has('from') && !has('title')) claim('url', looksLikeUrl);
+  if (!guesses.some((guess) => isFree(guess) && most(guess, isRooted))) assignSecondUrls(guesses);
   if (hasHeader && has('url')) assignCrawl(guesses, rows);
   if (has('level') || hasPageTitles(guesses)) return;
   if (!has('url')) claim('trail', (value) => TRAIL_MARK.test(value));

@@ -99,6 +99,19 @@ function holdsActions(guess: Guess): boolean {
   return fates.size > 1 && most(guess, (value) => read(value) !== undefined);
 }
 
+/** Where no header names a source, one that names a target may mean something else. */
+function reviewTargets(guesses: readonly Guess[]): void {
+  const targets = guesses.filter(({ named }) => named === 'to');
+  // "Redirect: yes", "Target: Students".
+  const isRemark = (value: string): boolean => !parseAction(value) && /^\p{Lu}/u.test(value) && !isPlaceholder(value);
+  for (const guess of guesses.some((each) => most(each, isRooted)) ? targets : [])
+    if (!guess.values.some(looksLikeUrl) && (most(guess, isFlag) || most(guess, isRemark))) guess.named = 'field';
+  // Beside its "Target", a "Redirect" is the URL that redirects.
+  const [first, second, ...more] = guesses.filter(holdsUrls);
+  const isPair = first?.named === 'to' && second?.named === 'to' && more.length === 0;
+  if (isPair && /^redirect(?:ur[il])?$/.test(headerKey(first.name))) first.named = 'from';
+}
+
 function assignByName(guesses: readonly Guess[]): void {
   const ranked = guesses.flatMap((guess) => {
     const known = knownHeader(guess.name);
@@ -109,11 +122,13 @@ function assignByName(guesses: readonly Guess[]): void {
     const isDoubtful = URL_ROLES.includes(guess.named) && !holdsUrls(guess);
     return [{ guess, rank: known.rank + (isDoubtful || guess.values.length === 0 ? 1000 : 0) }];
   });
-  // "De" is "from" only beside "Para". Elsewhere it is German.
+  // "De" is "from" only beside a word for "to". Elsewhere it is German.
   const isLanguage = ({ name }: Guess): boolean =>
-    headerKey(name) === 'de' && !guesses.some(({ named }) => named === 'to');
+    headerKey(name) === 'de' &&
+    !guesses.some((other) => other.named === 'to' || /^(?:a|vers|hacia)$/.test(headerKey(other.name)));
   for (const guess of guesses)
     if (guess.named === 'from' && (isCitation(guess, guesses) || isLanguage(guess))) guess.named = 'field';
+  if (!guesses.some(({ named }) => named === 'from')) reviewTargets(guesses);
   // Analytics tools head their URLs "Label" or "Name".
   const label = guesses.find((guess) => guess.named === 'title' && guess.values.length > 0 && most(guess, isRooted));
   if (label && !guesses.some(({ named }) => named === 'url' || named === 'from')) label.named = 'url';
@@ -125,8 +140,9 @@ function assignByName(guesses: readonly Guess[]): void {
   const { indexes, certain } = levelColumns(guesses.map(({ name }) => name));
   const title = withRole(guesses, 'title');
   const levels = guesses.filter((_, index) => indexes.includes(index));
-  // "Old URL 1" and "Old URL 2" are numbered too.
-  if (certain || ((!title || levels.includes(title)) && !levels.some(({ named }) => named === 'from')))
+  // "URL 1" and "URL 2" are numbered too, and a "Page" beside its "Section" may be a URL.
+  const isOfUrls = (guess: Guess): boolean => guess.named === 'from' || most(guess, isRooted);
+  if (certain || ((!title || levels.includes(title)) && !levels.some(isOfUrls)))
     for (const guess of levels) guess.role = 'level';
 }
 
@@ -175,7 +191,7 @@ export function mapColumns(table: Table, choices: ReadingChoices): { guesses: Gu
     table.isAnalytics &&
     withRole(guesses, 'url') &&
     guesses.some((guess) => guess.role !== 'code' && most(guess, isFigure));
-  const kind = choices.kind ?? (isReport ? 'traffic' : kindOf(guesses));
+  const kind = choices.kind ?? (isReport ? 'traffic' : kindOf(guesses, choices));
   fitToKind(guesses, kind);
   return { kind, guesses };
 }

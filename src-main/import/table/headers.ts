@@ -99,12 +99,12 @@ const TENSES = {
   current:
     qualifiedBy(`current existing live present asis ist aktuelle aktueller bisherige bestehende actuelle existante actual
     atual existente attuale huidige nuvarande obecny текущий текущая 現 現行 現在 現状 既存 现 现有 当前 目前 현재 현행 기존`),
-  old: qualifiedBy(`old legacy original origin former previous source from before 404 broken dead missing alte alter quell ancienne ancien antigua antiguo anterior
+  old: qualifiedBy(`old legacy original origin former previous source from before 404 broken dead missing wrong incorrect alte alter quell ancienne ancien antigua antiguo anterior
     origen antiga antigo origem vecchio vecchia oude gammal vanha stary старый старая 旧 舊 原 元 移行前 変更前 移行元 이전 구 변경전`),
   proposed:
     qualifiedBy(`proposed future planned suggested recommended tobe soll geplante vorgeschlagene zukünftige proposée prévue
     propuesta futura proposta voorgestelde 提案 予定 建议 제안`),
-  new: qualifiedBy(`new target destination final to after matched matching equivalent replacement neue neuer ziel nouvelle nouveau nouvel cible nueva nuevo destino nova novo
+  new: qualifiedBy(`new target destination final to after matched matching equivalent replacement correct corrected fixed working neue neuer ziel nouvelle nouveau nouvel cible nueva nuevo destino nova novo
     nuovo nuova nieuwe ny uusi nowy новый новая 新 新規 新しい 移行後 変更後 移行先 目标 새 신규 변경 변경후`),
 };
 export type Tense = keyof typeof TENSES;

@@ -4,6 +4,7 @@ export const messages = defineMessages('main-import-table', {
   doubts: {
     links:
       'This looks like a report of links between pages. A link is no redirect, so nothing was imported. Import the crawl’s list of pages instead, or, if these links are all broken, their targets as old URLs.',
+    noLinks: 'If its rows are not links, say what they are.',
     log: 'This looks like a server’s access log, whose requests are not pages. Import the log as the server wrote it: in the common, combined, Caddy, nginx JSON or W3C format.',
     logOfErrors: 'If it lists only requests that failed, import it as old URLs.',
     contacts: 'This looks like a list of contacts, so nothing was imported. If each row is a page, import it as pages.',
@@ -22,11 +23,14 @@ export const messages = defineMessages('main-import-table', {
     oldUrls: 'The URLs were taken for old URLs without a page. If they are live, import them as pages.',
     mapping:
       'This was taken for a mapping sheet: a plan that moves, merges and removes pages in the draft. If its redirects are live already, import it as redirects.',
+    liveRules:
+      'The rows were taken for redirects that are live. If they are a plan to move pages, import the file as a mapping sheet.',
     direction:
       'No header says so, but the rows were taken for redirects from column “{{from}}” to column “{{to}}”. They may be the other way round.',
     figures: 'The figures in “{{name}}” were taken for traffic. If the rows are live pages, import them as pages.',
     figure: 'Of several columns of figures, “{{name}}” was taken for the traffic.',
     title: 'The words in “{{name}}” were taken for the pages’ titles.',
+    secondUrls: 'The URLs in “{{name}}” were taken for the pages’ own.',
     linkedTitles: 'The links behind the titles were taken for the pages’ URLs.',
     besideLevels:
       'Each row was taken for one page, and each column for a level. Column {{name}} (“{{value}}”) was kept as a field, and adds no pages.',
@@ -54,6 +58,8 @@ export const messages = defineMessages('main-import-table', {
     pattern: '{{value}} is a pattern, not one URL.',
     waits: '“{{value}}” is no URL, so the old URL waits for a fate.',
     noTarget: 'The row has no target, so the old URL waits for a fate.',
+    unusedTarget:
+      'Its status is {{status}}, so {{to}} was not taken for a redirect. If that is a plan, import the file as a mapping sheet.',
     unreadStatus: 'The status “{{value}}” cannot be read, so it is not known to be a live page.',
     noStatus: 'The row has no status, and was taken for a live page.',
     copy: 'The row is another spelling of its canonical URL, {{canonical}}.',

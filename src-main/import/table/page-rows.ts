@@ -31,6 +31,8 @@ import { messages as own } from './messages';
 
 const t = messages.common;
 
+const NO_PARENT = /^(?:\(?(?:null|none|n\/a)\)?|\\N|[-–—])$/i;
+
 const TEXT_ROLES = [
   'title',
   'heading',
@@ -48,6 +50,9 @@ export function takeCrawled(cells: Cells, row: Row, url: string, records: Record
   const [status, type, to] = [cells.of(row, 'code'), cells.of(row, 'contentType'), cells.of(row, 'to')];
   const { line } = row;
   const code = status === '0' ? 0 : status === '' || /^ok$/i.test(status) ? 200 : parseHttpCode(status);
+  // Some crawlers repeat a URL as its own final one.
+  if ((code === 200 || code === 404) && isRooted(to) && to !== url)
+    remark(records, line, () => own.rows('unusedTarget', { status: code, to }));
   if (code === null) setAside(records, line, () => own.rows('unreadStatus', { value: status }));
   else if (code === 410 || (code >= 300 && code < 400 && to !== '')) {
     addRule(records, line, status, [{ from: url, to: URL.canParse(to, url) ? new URL(to, url).href : to }]);
@@ -113,7 +118,7 @@ function pageReader(cells: Cells, records: Records): (row: Row) => PageRecord {
       remark(records, row.line, () => own.rows('unreadFlag', { value: published }));
     const [id, weight, clicks] = [cells.of(row, 'id'), cells.of(row, 'weight'), cells.of(row, 'clicks')];
     if (id !== '') page.id = parseId(id);
-    if (cells.has('parent')) page.parentKey = parseId(cells.of(row, 'parent')).replace(/^(?:null|\\N|-)$/i, '');
+    if (cells.has('parent')) page.parentKey = parseId(cells.of(row, 'parent')).replace(NO_PARENT, '');
     if (cells.has('published')) page.draft = parseFlag(published) === false;
     if (cells.has('automatic')) page.automatic = parseFlag(cells.of(row, 'automatic')) === true;
     if (weight !== '') page.weight = Number(weight.replace(',', '.').replace('−', '-')) || 0;

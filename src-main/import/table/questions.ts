@@ -3,7 +3,7 @@ import type { Alternative, Records } from '@shared/features/import/records';
 import { parseHttpCode, withScheme } from '../base/values';
 import { giving, holdsUrls, isDetected, most, withRole, type Guess, type Mapped } from './guess';
 import { headerKey } from './headers';
-import { isTree } from './kinds';
+import { isTree, saysRedirect } from './kinds';
 import { messages } from './messages';
 
 const t = messages.doubts;
@@ -18,7 +18,7 @@ const asking = (text: string, ...alternatives: Alternative[]): Problem => ({
 
 const OF_LINKS =
   /^(?:(?:link)?anchor(?:text)?|linktext|alttext|(?:no|do)?follow|rel|link(?:type|position|path|origin)|ankertext|anker|ancla|ancrage|ancora|testodiancoraggio)$/;
-const LINKING_PAGE = /^(?:referring(?:page)?(?:url)?|linking(?:page|url)|sourcepage|foundon|parentname)$/;
+const LINKING_PAGE = /^(?:referrer|referring(?:page)?(?:url)?|linking(?:page|url)|foundon|parentname)$/;
 
 function linkReport(mapped: Mapped): Problem {
   const { guesses, kind } = mapped;
@@ -26,12 +26,12 @@ function linkReport(mapped: Mapped): Problem {
   if (!isDetected(mapped) || urls.length < 2) return undefined;
   const [from, to] = [withRole(guesses, 'from'), withRole(guesses, 'to')];
   const isOfLinks = (guess: Guess): boolean =>
-    OF_LINKS.test(headerKey(guess.name)) ||
+    (OF_LINKS.test(headerKey(guess.name)) && guess.role !== 'code') ||
     most(guess, (value) =>
       /^(?:h[yi]per(?:link|lien|v[ií]nculo|enlace)|collegamento ipertestuale|a?href)$/i.test(value),
     );
   const source = headerKey(from?.name ?? '');
-  const mayBeLinks = kind === 'redirects' && !/old|redirect/.test(source);
+  const mayBeLinks = kind === 'redirects' && !/old|redirect/.test(source) && !(urls.length === 2 && saysRedirect(to));
   const isNeutral = mayBeLinks && source !== 'from';
   const codes = withRole(guesses, 'code');
   const sources = from?.values ?? [];
@@ -43,6 +43,7 @@ function linkReport(mapped: Mapped): Problem {
     broken !== undefined ||
     (guesses.some(isOfLinks) && (mayBeLinks || (kind !== 'redirects' && kind !== 'mapping' && !isTree(guesses)))) ||
     (urls.some(({ named }) => named === 'to') && urls.some(({ name }) => LINKING_PAGE.test(headerKey(name)))) ||
+    (source === 'sourcepage' && (guesses.length > 3 || new Set(sources).size < sources.length)) ||
     (isNeutral && codes !== undefined && most(codes, (value) => [200, 404].includes(parseHttpCode(value) ?? 0))) ||
     (isNeutral && new Set(sources).size < sources.length && guesses.some(({ named }) => named === 'weight')) ||
     // A URL has one redirect, but many links.
@@ -52,7 +53,11 @@ function linkReport(mapped: Mapped): Problem {
   if (!isReport) return undefined;
   const targets = broken ?? urls.find(({ named }) => named === 'to') ?? urls[1];
   const asOldUrls: Alternative[] = targets ? [{ kind: 'old-urls', ...giving(targets, 'url') }] : [];
-  return { code: 'unknown-format', text: t('links'), alternatives: asOldUrls };
+  // Rules and inventories are headed alike now and then.
+  const isCertain = guesses.some((guess) => isOfLinks(guess) && !OF_LINKS.test(headerKey(guess.name)));
+  if (isCertain || (kind !== 'redirects' && kind !== 'pages'))
+    return { code: 'unknown-format', text: t('links'), alternatives: asOldUrls };
+  return { code: 'unknown-format', text: `${t('links')} ${t('noLinks')}`, alternatives: [...asOldUrls, { kind }] };
 }
 
 function logTable(mapped: Mapped): Problem {
@@ -121,7 +126,8 @@ function rivals({ guesses, kind }: Mapped): Problem {
 function unnamedTarget(mapped: Mapped): Problem {
   const [from, to] = [withRole(mapped.guesses, 'from'), withRole(mapped.guesses, 'to')];
   const isOpen = mapped.kind === 'redirects' && from?.named === 'url' && !withRole(mapped.guesses, 'code');
-  if (!isOpen || !to || to.named || !isDetected(mapped)) return undefined;
+  // "Location" is HTTP's word for a target.
+  if (!isOpen || !to || to.named || headerKey(to.name) === 'location' || !isDetected(mapped)) return undefined;
   return asking(t('unnamedTarget', { name: to.name }), giving(to, 'to'), giving(to, 'field'));
 }
 

@@ -62,6 +62,11 @@ describe('what is not recognised is refused with what it looks like', () => {
     ['plain text', lines('node_modules', '/dist', '*.log', '.env')],
     ['plain text', lines('.', '├── about', '│   └── team.html', '└── index.html')],
     ['plain text', lines('https://example.org/a About us')],
+    ['plain text', '[["/a","/b"],["/c","/d"]]'],
+    ['recognised as “url”', lines('slug,target', 'promo,/offers/spring')],
+    ['report of links', lines('Referrer,Target', '/,/about')],
+    ['report of links', lines('Source page,Target page', '/,/about', '/,/team')],
+    ['--as redirects', lines('Source,Target,Anchor', '/a,/b,top')],
     ['report of links', lines('From,To,Link Text', '/,/about,About')],
     ['report of links', lines('Source,Target,Weight', '/,/a,3', '/,/b,2')],
     ['report of links', lines('Page URL,Broken Link URL,HTTP Code', '/about,/lost,404')],
@@ -153,7 +158,10 @@ describe('what a file leaves open', () => {
     ['--as pages', lines('URL,Words', '/a,120')],
     ['--as mapping', lines('URL,Title,Decision', '/a,A,Retire')],
     ['--as mapping', lines('URL,Title,New URL', '/a,A,/b')],
+    ['--as mapping', lines('Current URL,New URL', '/a,/b')],
+    ['--as pages', lines('Page,Title,Views', '/a,A,12')],
     ['--column A=to --column B=from', lines('/a,/b')],
+    ['--column Preview=field', lines('Title,Preview', 'A,https://drafts.example/1')],
     ['--column Users=clicks', lines('Page path,Users,Views', '/a,1,2')],
     ['--column Status=code', lines('URL,Title,Status', '/a,A,Kaputt')],
     ['--column Type=code', lines('From,To,Type', '/a,/b,Provisorisch')],
@@ -195,6 +203,12 @@ describe('what a file leaves open', () => {
     ['postal addresses', lines('Address,Link,Title', '1 High St,/cats,Cats', '2 Low St,/owls,Owls')],
     ['images', lines('Image,Seitenadresse,Title', '/a.png,/cats,Cats', '/b.png,/owls,Owls')],
     ['other names', lines('Source name,URL,Content title,Views (12 months)', 'Wiki,/cats,Cats,3', 'Blog,/owls,Owls,4')],
+    ['nothing, under a canonical’s header', lines('Title,Canonical URL', 'Cats,/cats', 'Owls,/owls')],
+    ['nothing, under a sitemap’s header', lines('Sitemap URL', '/cats', '/owls')],
+    ['a yes or no', lines('URL,Redirect', '/cats,yes', '/owls,yes')],
+    ['an audience', lines('URL,Target', '/cats,Students', '/owls,Staff')],
+    ['their section', lines('Page,Section', '/cats,Pets', '/owls,Pets')],
+    ['quotation marks', lines('"/cats"', '"/owls"')],
     ['canonicals', lines('URL,Canonical', '/cats,/', '/owls,/')],
     ['an application’s own column', lines('Existing page URL,Title', '/cats,Cats', '/owls,Owls')],
   ])('the URLs are told from %s', async (_, content) => {
@@ -474,4 +488,62 @@ test('an old title beside two URLs leaves a table one of redirects', async () =>
   await site.run('import', site.file('pages.txt', lines('/b', '/d')));
   await site.run('import', site.file('moves.csv', table));
   expect(await site.redirects()).toEqual(['/a → /b', '/c → /d']);
+});
+
+test.each([
+  ['URL,Correct', '/a,/b'],
+  ['Broken URL,Fixed URL', '/a,/b'],
+  ['Current URL,New URL', '/a,/b'],
+  ['Redirect URL,Target URL', '/a,/b'],
+  ['Source page,Destination page', '/a,/b'],
+  ['Old URL,Canonical URL', '/a,/b'],
+  ['Path,Location', '/a,/b'],
+  ['Request,Response', '/a,/b'],
+  ['De,Vers', '/a,/b'],
+  ['URL 1,URL 2', '/a,/b'],
+  ['Source,Target,Link type', '/a,/b,301'],
+  ['URL,Redirect to,Anchor', '/a,/b,top'],
+  ['URL,Status code,Redirect to', '/a,404,/b'],
+  ['Old URL,URL,Status', '/a,/b,301'],
+  ['URL,Canonical', '/a,/b', '--as', 'redirects'],
+])('%s heads redirects that are live', async (header, row, ...flags) => {
+  const site = await siteWith('/b');
+  const report = await site.bring(lines(header, row), ...flags);
+  expect([report.files[0].kind, report.published, await site.redirects()]).toEqual(['redirects', true, ['/a → /b']]);
+});
+
+test('current and new URLs are a plan where the current are pages, also of an earlier file', async () => {
+  const site = importingSite();
+  const files = [site.file('pages.txt', '/a\n'), site.file('plan.csv', lines('Current URL,New URL', '/a,/b'))];
+  await site.run('import', ...files);
+  await site.bring(lines('Current URL,New URL', '/b/,/c'));
+  expect([await site.urls(), await site.redirects()]).toEqual([['/', '/c'], ['/a → /c']]);
+});
+
+test('a target beside a page that answered 200 is named', async () => {
+  const report = await importingSite().bring(lines('URL,Status,Final URL', '/a,200,/b', '/b,200,/b'));
+  expect(report.notes).toMatchObject([{ line: 2, outcome: 'accepted', reason: expect.stringContaining('/b was not') }]);
+});
+
+test.each(['Final URL', 'Canonical URL'])('%s beside clicks is traffic', async (header) => {
+  const site = await siteWith('/a');
+  expect((await site.bring(lines(`${header},Clicks`, '/a,12'))).files[0].kind).toBe('traffic');
+});
+
+test.each([[[]], [['URL']]])('paths without their first slash are no titles: %j', async (header) => {
+  const site = importingSite();
+  await site.bring(lines(...header, 'about', 'about/team', 'contact'));
+  expect(await site.urls()).toEqual(['/', '/about', '/about/team', '/contact']);
+});
+
+test('files with spaces in their names are a list of URLs', async () => {
+  const site = importingSite();
+  await site.bring(lines('/our team.html', '/open days.html'));
+  expect(await site.urls()).toEqual(['/', '/our%20team.html', '/open%20days.html']);
+});
+
+test('a home page that a list had left out is not updated by being listed', async () => {
+  const site = importingSite();
+  await site.bring(lines('/a'));
+  expect((await site.bring(lines('/', '/a'))).pages).toMatchObject({ updated: 0, unchanged: 2 });
 });

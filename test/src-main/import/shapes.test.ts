@@ -16,6 +16,7 @@ describe('a sheet of levels', () => {
       lines('Level 1,Owner,Level 2,Notes,Level 3', 'Study,Ann,,,', ',,Law,x,', ',,,,Fees'),
     ],
     ['of ids under unknown headers', lines('Azonosító;Szülő;Cím', '1;;Study', '2;1;Law', '3;2;Fees')],
+    ['of ids with N/A for no parent', lines('ID,Parent,Title', '1,N/A,Study', '2,1,Law', '3,2,Fees')],
     ['of numbered ids', lines('Page ID,Page name', '1.0,Study', '1.1,Law', '1.1.1,Fees')],
     ['numbered in its first column', lines('#,Page title', '1,Study', '1.1,Law', '1.1.1,Fees')],
     ['named by rank', lines('Primary,Secondary,Tertiary', 'Study,,', 'Study,Law,', 'Study,Law,Fees')],

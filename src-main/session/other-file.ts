@@ -96,25 +96,28 @@ interface MergedCopy {
   readonly owner: Session;
   /** The rows that take its site back to then. */
   readonly back: Patch;
-  /** Of its last step then. */
-  readonly date: string;
+  /** The id of its last step then, and that of the other's step which merged it. */
+  readonly lastStep: number;
+  readonly mergeStep: number;
 }
 
 function copyMergedBy(taker: Session, owner: Session, fork: FileRevision): MergedCopy | null {
   const { revisions, steps } = owner.file;
-  const merged = new Set(taker.file.scenarios.mergedCopies());
+  const merged = taker.file.scenarios.mergedCopies();
   const revision = revisions.all().findLast(({ stamp }) => stamp === fork.stamp || merged.has(stamp));
   const back = revision && revision.stamp !== fork.stamp && rowsAsOf(owner, revision);
   if (!back) return null;
-  const last = steps.withStamp(revision.step ?? '');
-  return { owner, back, date: steps.all().find(({ id }) => id === last)?.date ?? '' };
+  const lastStep = steps.withStamp(revision.step ?? '') ?? 0;
+  return { owner, back, lastStep, mergeStep: merged.get(revision.stamp) ?? 0 };
 }
 
-/** Copies may go both ways. Either is a version that both have had, and the later holds the earlier if it had merged it. */
-function lastCopyMerged(ours: Session, theirs: Session, fork: FileRevision): MergedCopy | null {
-  if (ours.file.revisions.state().scenario !== fork.scenario) return null;
+/** Copies may go both ways, and the later then holds the earlier. If they have crossed in the post, both count, theirs first. */
+function lastCopiesMerged(ours: Session, theirs: Session, fork: FileRevision): MergedCopy[] {
+  if (ours.file.revisions.state().scenario !== fork.scenario) return [];
   const [taken, given] = [copyMergedBy(ours, theirs, fork), copyMergedBy(theirs, ours, fork)];
-  return taken && given ? (given.date > taken.date ? given : taken) : (taken ?? given);
+  const isHeldBy = (copy: MergedCopy, other: MergedCopy | null): boolean => !!other && other.lastStep >= copy.mergeStep;
+  if (!taken || isHeldBy(taken, given)) return given ? [given] : [];
+  return !given || isHeldBy(given, taken) ? [taken] : [taken, given];
 }
 
 const versionOfRows = (rows: Patch): Version => withRows({ row: () => null }, rows);
@@ -137,6 +140,15 @@ function stillHeldBy(taker: Version, then: Version, common: Patch): Patch {
     putRow(held, table, key, withEdit(row, withAll, now));
   });
   return rowsDiffering(withRows(then, held), then, held);
+}
+
+/** The edits of two copies together, as rows on `then`. Where they differ, those of the first stand. */
+function editsOfBoth(then: Version, first: Patch, second: Patch): Patch {
+  const [rows, version] = [joined(first), withRows(then, first)];
+  forEachRow(second, (table, key, row) =>
+    putRow(rows, table, key, withEdit(row, then.row(table, key), version.row(table, key))),
+  );
+  return rows;
 }
 
 function factsChanged(base: Version, rows: Patch): PageFacts {
@@ -167,13 +179,18 @@ function kinshipOf(ours: Session, theirs: Session): Kinship | null {
       : [then, atFork?.version].some((each) => each?.row('entries', id) ?? each?.row('fates', id)),
   );
   const read = (): Patch => rowsWithOurIds(theirs.site, rename, publication);
-  const [all, copy] = [read(), lastCopyMerged(ours, theirs, fork)];
-  const parted = copy ? versionMerged(ours, copy, read) : atFork;
-  const keys = joined(site.rows(), site.baseline.rows, superseded, all, parted?.rows ?? emptyPatch());
+  const all = read();
+  const copies = lastCopiesMerged(ours, theirs, fork).map((copy) => ({
+    ...versionMerged(ours, copy, read),
+    taker: copy.owner === ours ? versionOfRows(all) : site,
+  }));
+  const past = copies.length === 0 && atFork ? [atFork] : copies;
+  const keys = joined(site.rows(), site.baseline.rows, superseded, all, ...past.map((each) => each.rows));
   keys.traffic.clear();
   const rows = rowsDiffering(versionOfRows(all), then, keys);
-  const had = parted ? rowsDiffering(parted.version, then, keys) : emptyPatch();
-  const common = copy ? stillHeldBy(copy.owner === ours ? versionOfRows(all) : site, then, had) : had;
+  const editsIn = ({ version }: PastVersion): Patch => rowsDiffering(version, then, keys);
+  const [first, second = emptyPatch()] = copies.map((copy) => stillHeldBy(copy.taker, then, editsIn(copy)));
+  const common = first ? editsOfBoth(then, first, second) : atFork ? editsIn(atFork) : emptyPatch();
   // They answer only for what they have changed, so a row that we have published since merges from the common form.
   const behind = joined(common);
   forEachRow(common, (table, key) => superseded[table].has(key) || behind[table].delete(key));

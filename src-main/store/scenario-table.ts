@@ -139,12 +139,13 @@ export class ScenarioTable {
     this.database.prepare(`UPDATE copies SET step = ? WHERE scenario = ? AND NOT ${STEP_IS_DONE}`).run(step, scenario);
   }
 
-  /** The stamps of the colleagues' files that the scenario in use has merged whole. */
-  mergedCopies(): string[] {
-    const select = this.database.prepare<[], string>(`
-      SELECT copies.stamp FROM copies JOIN steps ON steps.stamp = step JOIN state ON state.scenario = steps.scenario
-      WHERE NOT undone`);
-    return select.pluck().all();
+  /** The stamps of the colleagues' files that the scenario in use has merged whole, with the step that did so. */
+  mergedCopies(): Map<string, number> {
+    const select = this.database.prepare<[], [string, number]>(`
+      SELECT copies.stamp, MIN(steps.id)
+      FROM copies JOIN steps ON steps.stamp = step JOIN state ON state.scenario = steps.scenario
+      WHERE NOT undone GROUP BY copies.stamp`);
+    return new Map(select.raw().all());
   }
 
   private removeFrom(table: keyof typeof BUNDLE_OWNERS, condition: string): void {

@@ -3,7 +3,7 @@ import { withinLimit } from '../base/limits';
 import { hasPageExtension, splitOrigin, withoutTrailingSlash } from '../base/paths';
 import { refuse } from '../base/refusal';
 import { AUTOMATIC, revised, type Entry } from '../model/entry';
-import { addressOf, isBelowBase, type Host, type SiteHost } from '../model/hosts';
+import { addressOf, isBelowBase, withoutScheme, type Host, type SiteHost } from '../model/hosts';
 import { emptyPatch, patchOfSettings } from '../model/rows';
 import { originSchema } from '../model/settings-schema';
 import { hasMoved, isReturning } from '../redirects/former-hosts';
@@ -30,8 +30,6 @@ export function readHost(texts: readonly string[]): Host {
   if (other !== undefined) refuse('bad-settings', t('twoBases', { first: basePath, second: other }));
   return { origins: [...new Set(addresses.map(({ origin }) => origin))], basePath };
 }
-
-const withoutScheme = (origin: string): string => origin.replace(/^https?:/, '');
 
 /** The host that has this origin, or its name under the other scheme: no server rule of ours tells those apart. */
 export const hostNamed = ({ hosts }: Site, origin: string): SiteHost | undefined =>

@@ -42,15 +42,22 @@ export function rebasedRows(site: Site, from: string, to: string): Patch {
   return patch;
 }
 
-/** The rows that file one host's rules and traffic under another prefix. What is there already stays. */
-export function rekeyedRows(site: Site, from: string, to: string): Patch {
+/**
+ * The rows that file one host's rules and traffic under another prefix. A rule that is there already stays, or makes
+ * way to the prefix `aside`.
+ */
+export function rekeyedRows(site: Site, from: string, to: string, aside?: string): Patch {
   const patch = emptyPatch();
   const keyOf = (old: string): string | null => (splitOrigin(old)[0] === from ? to + old.slice(from.length) : null);
   for (const [old, rule] of site.rules) {
     const source = keyOf(old);
     if (source === null) continue;
     patch.rules.set(old, null);
-    if (!site.rules.has(source)) patch.rules.set(source, { ...rule, source });
+    const rival = site.rules.get(source);
+    if (rival && aside === undefined) continue;
+    patch.rules.set(source, { ...rule, source });
+    const kept = aside + old.slice(from.length);
+    if (rival) patch.rules.set(kept, { ...rival, source: kept });
   }
   for (const [old, traffic] of site.traffic) {
     const url = keyOf(old);

@@ -1,5 +1,6 @@
 import { IdMap, IdSet } from '../base/id-map';
 import { HOME_ID, type Entry } from '../model/entry';
+import { sharesOrigin } from '../model/hosts';
 import {
   emptyPatch,
   forEachRow,
@@ -255,9 +256,12 @@ export class Merge {
       });
       const take = (side: MergeSide): boolean => {
         if (!itemIn(sides[side], item)) return this.takeEntry(conflict, side, entry.id, 'whole');
+        const restored = withItem(settings, item, sides[side]);
+        // A host cannot come back to an address that has become another's: our side then keeps all its settings.
+        if (sharesOrigin(restored)) return side === 'ours' && this.takeRow(conflict, side, 'settings', SETTINGS_KEY);
         if (this.restorers.has(conflict)) return false;
         this.restorers.add(conflict);
-        return this.takeRow(conflict, side, 'settings', SETTINGS_KEY, withItem(settings, item, sides[side]));
+        return this.takeRow(conflict, side, 'settings', SETTINGS_KEY, restored);
       };
       changed = this.settle(conflict, take) || changed;
     }

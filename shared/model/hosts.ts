@@ -18,9 +18,17 @@ export interface SiteHost extends Host {
   readonly root: string;
 }
 
+export const withoutScheme = (origin: string): string => origin.replace(/^https?:/, '');
+
 /** Whether a path, perhaps with a query, is the base path or lies below it. */
 export const isBelowBase = (path: string, basePath: string): boolean =>
   path.startsWith(basePath) && (basePath === '' || /^(?:[/?#]|$)/.test(path.slice(basePath.length)));
+
+/** Whether two of a site's hosts have an address in common, which no edit allows but a merge could bring about. */
+export function sharesOrigin(main: Host & { readonly hosts: readonly Host[] }): boolean {
+  const all = [main, ...main.hosts].flatMap(({ origins }) => [...new Set(origins.map(withoutScheme))]);
+  return new Set(all).size < all.length;
+}
 
 /** A site's hosts. A URL's key is its path on the main host, and the whole URL on any other. */
 export class Hosts {

@@ -15,6 +15,9 @@ const isMainUrl = ({ role, language }: PublishedUrl): boolean => role === 'page'
 export const formerMainHosts = ({ hosts }: Site): SiteHost[] =>
   hosts.others.filter(({ wasMainUntil }) => wasMainUntil !== undefined);
 
+/** The source of the rule that carries a host's unknown paths over after a move. */
+export const carryOverSource = ({ origins, basePath }: Host): string => `${origins[0]}${basePath}/*`;
+
 /** The host that had this one's address in the last publication. */
 export function publishedHost(site: Site, { origins }: Host): (Host & { readonly isMain: boolean }) | undefined {
   const settings = site.baseline.published('settings', SETTINGS_KEY, site.settings);
@@ -40,7 +43,8 @@ export function undoneHosts(site: Site): Host[] {
   if (!published || published === settings) return [];
   const { origins, basePath, givenUp = [] } = published;
   const launch = history.publications.findLast(({ kind }) => kind === 'publish')?.id ?? 0;
-  const main = hasMoved(published) ? [{ origins, basePath, wasMainUntil: history.lastId }] : [];
+  const isLeft = formerMainHosts(site).some((host) => host.origins.some((origin) => origins.includes(origin)));
+  const main = isLeft || hasMoved(published) ? [{ origins, basePath, wasMainUntil: history.lastId }] : [];
   return [...main, ...published.hosts].filter((host) => {
     const kept = hosts.all.find((each) => each.origins.some((origin) => host.origins.includes(origin)));
     if (!kept) return !settings.givenUp?.slice(givenUp.length).some((origin) => host.origins.includes(origin));
@@ -48,23 +52,51 @@ export function undoneHosts(site: Site): Host[] {
   });
 }
 
+/** When an address was the main one: after the publication `start`, up to `end`. */
+function timeAsMain(site: Site, { wasMainUntil: end = Infinity }: SiteHost) {
+  const ends = formerMainHosts(site).map(({ wasMainUntil = 0 }) => wasMainUntil);
+  const start = Math.max(-1, ...ends.filter((each) => each < end));
+  const launch = site.history.publications.find(({ id, kind }) => id > start && id <= end && kind === 'publish');
+  const wasPublic = (record: PublishedUrl): boolean =>
+    record.since <= end && (record.since > start || (launch !== undefined && wasLiveIn(record, launch.id)));
+  return { start, end, wasPublic };
+}
+
 /** The last time that a URL was published, also under another origin of its host or as the main host's before a move. */
-export function recordAt({ history, hosts }: Site, url: string): PublishedUrl | undefined {
+export function recordAt(site: Site, url: string): PublishedUrl | undefined {
+  const { history, hosts } = site;
   const own = history.latestAt(url);
-  if (own || (!history.hasWholeUrls && hosts.others.length === 0)) return own;
+  if (!history.hasWholeUrls && (own || hosts.others.length === 0)) return own;
   const [host, [, path]] = [hosts.of(url), splitOrigin(url)];
-  for (const origin of host?.origins ?? []) {
+  if (!host) return own;
+  let asMain = url === path ? own : undefined;
+  if (host.wasMainUntil !== undefined) asMain = history.recordAsOf(path, host.wasMainUntil);
+  let asFurther: PublishedUrl | undefined;
+  for (const origin of host.origins) {
     const record = history.latestAt(origin + path);
-    if (record) return record;
+    if (record && record.since > (asFurther?.since ?? 0)) asFurther = record;
   }
-  return host?.wasMainUntil === undefined ? undefined : history.recordAsOf(path, host.wasMainUntil);
+  if (!asMain || !asFurther) return asMain ?? asFurther;
+  // The address has been both, and the path may have been another page's each time.
+  const { end, wasPublic } = timeAsMain(site, host);
+  return asFurther.until !== null && asFurther.until <= end && wasPublic(asMain) ? asMain : asFurther;
+}
+
+/** A source's own rule as it is stored: perhaps under another origin of its host, where a discard or a merge has left it. */
+export function ownRuleAt({ rules, hosts, hasWholeRules }: Site, source: string): Rule | undefined {
+  // Even an empty map would hash the URL, and this is asked of every URL in a move.
+  let rule = rules.size === 0 ? undefined : rules.get(source);
+  if (rule || !hasWholeRules) return rule;
+  for (const origin of hosts.of(source)?.origins ?? []) rule ??= rules.get(origin + splitOrigin(source)[1]);
+  return rule;
 }
 
 /** A source's own rule. A former main host also has those of the main host, which were its own before the move. */
-export function ruleAt({ rules, hosts }: Site, source: string): Rule | undefined {
-  // Even an empty map would hash the URL, and this is asked of every URL in a move.
-  const own = rules.size === 0 ? undefined : rules.get(source);
-  if (own || hosts.others.length === 0 || hosts.of(source)?.wasMainUntil === undefined) return own;
+export function ruleAt(site: Site, source: string): Rule | undefined {
+  const { rules, hosts } = site;
+  const own = ownRuleAt(site, source);
+  if (own) return own.source === source ? own : { ...own, source };
+  if (hosts.others.length === 0 || hosts.of(source)?.wasMainUntil === undefined) return undefined;
   const inherited = rules.get(splitOrigin(source)[1]);
   return inherited && inherited.target.kind !== 'undecided' ? { ...inherited, source } : undefined;
 }
@@ -78,13 +110,8 @@ function isOuterHome(site: Site, record: PublishedUrl): boolean {
 }
 
 /** Whether what is stored under a path was ever on this address of the main host, and not only on another. */
-function wasOnAddress(site: Site, { wasMainUntil: end = Infinity }: SiteHost): OutsideBaseTest {
-  const { publications } = site.history;
-  const ends = formerMainHosts(site).map(({ wasMainUntil = 0 }) => wasMainUntil);
-  const start = Math.max(-1, ...ends.filter((each) => each < end));
-  const launch = publications.find(({ id, kind }) => id > start && id <= end && kind === 'publish');
-  const wasPublic = (record: PublishedUrl): boolean =>
-    record.since <= end && (record.since > start || (launch !== undefined && wasLiveIn(record, launch.id)));
+function wasOnAddress(site: Site, host: SiteHost): OutsideBaseTest {
+  const { start, end, wasPublic } = timeAsMain(site, host);
   const homeUrls = site.history.recordsOf(HOME_ID).filter((record) => isMainUrl(record) && wasPublic(record));
   return (source, rule, record) => {
     if (record && wasPublic(record)) return true;

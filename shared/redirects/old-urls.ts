@@ -7,7 +7,7 @@ import type { PublishedUrl } from '../site/url-history';
 import { Chains } from './chains';
 import { destinationBy, LOOP, ruleInForce, type Destination } from './destination';
 import { withExceptions } from './exceptions';
-import { formerMainHosts, outsideBaseTest, recordAt, ruleAt } from './former-hosts';
+import { formerMainHosts, outsideBaseTest, recordAt } from './former-hosts';
 import { isOpenEnded, isUnknownPath, patternOf, type OldUrl } from './old-url';
 import { endlessHop } from './pattern-loops';
 import { Subtrees } from './subtrees';
@@ -53,7 +53,7 @@ function rowsAsStored(site: Site): OldUrl[] {
   for (const record of history.latest()) {
     if (formers.length > 0 || history.hasWholeUrls) noteCopies(record.url);
     if (record.url.startsWith('/') && !site.liveAtFormer(record))
-      add(record.url, ruleInForce(site, record.url), record);
+      add(record.url, ruleInForce(site, record.url), history.hasWholeUrls ? recordAt(site, record.url) : record);
   }
   for (const rule of site.rules.values()) {
     const { source } = rule;
@@ -62,7 +62,7 @@ function rowsAsStored(site: Site): OldUrl[] {
       add(source, rule, recordAt(site, source));
   }
   for (const source of elsewhere) {
-    const isListed = source.startsWith('/') && (history.latestAt(source) ?? ruleAt(site, source));
+    const isListed = splitOrigin(source)[0] === '' && (history.latestAt(source) ?? site.rules.get(source));
     if (!isListed && !site.liveAt(source)) add(source, ruleInForce(site, source), recordAt(site, source));
   }
   return rows;

@@ -67,6 +67,8 @@ export class Site implements UrlSources {
   nextId = 1;
   /** Goes up whenever `traffic` is written. */
   trafficEdition = 0;
+  /** Whether any rule's source has ever named its origin. */
+  hasWholeRules = false;
 
   /** The `urlHash` of every source that has had a rule. */
   private readonly ruleHashes = new Set<number>();
@@ -199,7 +201,10 @@ export class Site implements UrlSources {
 
   private write(patch: Patch): Touched[] {
     writeRows(this.rules, patch.rules);
-    for (const source of patch.rules.keys()) this.ruleHashes.add(urlHash(source));
+    for (const source of patch.rules.keys()) {
+      this.ruleHashes.add(urlHash(source));
+      this.hasWholeRules ||= source.startsWith('http');
+    }
     writeRows(this.fates, patch.fates);
     writeRows(this.traffic, patch.traffic);
     if (patch.traffic.size > 0) this.trafficEdition += 1;

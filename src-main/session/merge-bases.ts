@@ -1,5 +1,4 @@
 // Scenarios merge from the published site, unless they have a later version in common: a copy, or their last merge.
-import { goneOnFrom } from '@shared/features/scenarios/scenario';
 import { joined, publishedVersion, withRows, type Version } from '@shared/merging/version';
 import { emptyPatch, forEachRow, patchSize, putRow, type ChangeSet, type Patch } from '@shared/model/rows';
 import { isSameRow } from '@shared/site/baseline';
@@ -70,8 +69,9 @@ export function handOverBases(session: Session): void {
   for (const { id, publication } of scenarios.all()) {
     if (id === inUse || !baseWith(session, id)) continue;
     const [then, backlog] = [versionAsOf(session, publication), scenarios.backlogOf(id)];
-    const common = commonRows(session, id, then, emptyPatch());
-    const behind = goneOnFrom(then, common, scenarios.rowsOf(id, then), session.site.baseline.rows);
+    // It is carried from the edits that both had, so that what either has made of them since is no conflict.
+    const behind = commonRows(session, id, then, emptyPatch());
+    forEachRow(behind, (table, key) => session.site.baseline.rows[table].has(key) || behind[table].delete(key));
     scenarios.saveBacklog(id, { ...backlog, behind: joined(behind, backlog.behind) });
   }
   scenarios.removeBasesOf(inUse);

@@ -7,7 +7,7 @@ import { hostNamed, putHost, readdress, readHost, requireHost } from '../../edit
 import { rebasedRows, rekeyedRows } from '../../editing/rebase';
 import { addressOf, isBelowBase, type Host, type SiteHost } from '../../model/hosts';
 import { emptyPatch } from '../../model/rows';
-import { formerMainHosts, publishedHost } from '../../redirects/former-hosts';
+import { carryOverSource, formerMainHosts, publishedHost, undoneHosts } from '../../redirects/former-hosts';
 import { deriveOldUrls } from '../../redirects/old-urls';
 import { Site } from '../../site/site';
 import { messages } from './messages';
@@ -15,8 +15,8 @@ import { messages } from './messages';
 const t = messages.moveHost;
 
 /** Writes the rule that carries a host's unknown paths over to a base, or with null deletes it. */
-function carryOver(edit: Edit, { origins, basePath }: Host, root: string | null): void {
-  const source = `${origins[0]}${basePath}/*`;
+function carryOver(edit: Edit, host: Host, root: string | null): void {
+  const source = carryOverSource(host);
   const patch = emptyPatch();
   const since = edit.site.history.lastId;
   patch.rules.set(
@@ -47,16 +47,20 @@ function moveMainHost(edit: Edit, to: Host, taken: SiteHost | undefined): void {
   const { origins, basePath } = site.hosts.main;
   const { lastId } = site.history;
   const asPublished = publishedHost(site, site.hosts.main);
-  // The address that it leaves is then that of an earlier move in this draft, and no visitor has seen it.
-  const isTrial = !asPublished && formerMainHosts(site).some(({ wasMainUntil }) => wasMainUntil === lastId);
+  // The address that it leaves is then that of an earlier move in this draft, or of an undo, and no visitor sees it.
+  const isTrial =
+    !asPublished &&
+    [...formerMainHosts(site), ...undoneHosts(site)].some(({ wasMainUntil }) => wasMainUntil === lastId);
   if (taken) {
     if (!isTrial || taken.wasMainUntil !== lastId) requireOldUrlsWithin(site, taken, to.basePath);
-    edit.write(rekeyedRows(site, taken.prefix, ''));
+    edit.write(rekeyedRows(site, taken.prefix, '', isTrial ? undefined : origins[0]));
     putHost(edit, taken, null);
   }
   if (basePath !== to.basePath) edit.write(rebasedRows(site, basePath, to.basePath));
   putHost(edit, site.hosts.main, to);
-  if (!isTrial) addFormerMain(edit, { origins, basePath, wasMainUntil: asPublished?.wasMainUntil ?? lastId });
+  // A further host that was the main one only in this draft has had none of the main host's URLs.
+  const wasMainUntil = asPublished?.isMain === false ? (asPublished.wasMainUntil ?? 0) : lastId;
+  if (!isTrial) addFormerMain(edit, { origins, basePath, wasMainUntil });
 }
 
 /** An ordinary move of its home page, which leaves the old keys and their history where they are. */
@@ -82,8 +86,13 @@ export const moveHost = defineCommand(
   z.strictObject({ /** The main host when left out. */ from: z.string().default(''), to: z.string() }),
   (edit, { from: name, to: typed }) => {
     const { site } = edit;
-    const [from, asked] = [requireHost(site, name), readHost([typed])];
-    const taken = hostNamed(site, asked.origins[0] as string);
+    const asked = readHost([typed]);
+    const [origin = ''] = asked.origins;
+    // An undo may have taken the address away, and with it the knowledge of its old URLs.
+    const undone = undoneHosts(site).find(({ origins }) => origins.includes(origin));
+    if (undone?.wasMainUntil !== undefined && !hostNamed(site, origin) && !publishedHost(site, undone)?.isMain)
+      addFormerMain(edit, undone);
+    const [from, taken] = [requireHost(site, name), hostNamed(site, origin)];
     const names = { from: addressOf(from), to: addressOf(asked) };
     if (from.origins.length === 0) refuse('no-origin', t('needsAddress'));
     if (taken === from) refuse('same-host', t('same', names));

@@ -6,7 +6,7 @@ import type { Choose } from '../../merging/conflict';
 import { HOME_ID, type Entry } from '../../model/entry';
 import { claimsOf, type Claim } from '../../model/place';
 import { patchOfSettings, SETTINGS_KEY, type Patch } from '../../model/rows';
-import { formerMainHosts, recordAt } from '../../redirects/former-hosts';
+import { formerMainHosts } from '../../redirects/former-hosts';
 import type { Site } from '../../site/site';
 import type { TreeNode } from '../../site/tree';
 import { addHome } from '../pages/homes';
@@ -53,12 +53,12 @@ function adoptSettings(edit: Edit, rows: readonly PageRow[]): void {
   }
 }
 
-/** While a move to a new domain is a plan, the live site's pages would come in a second time, in place of its redirects. */
+/** While a move to a new domain is a plan, the live site's pages would come in on a host of their own, in place of its redirects. */
 function refuseDomainBeingLeft(site: Site, rows: readonly PageRow[]): void {
   const published = site.baseline.published('settings', SETTINGS_KEY, site.settings);
   for (const { prefix, origins } of formerMainHosts(site)) {
     if (!published?.origins.some((origin) => origins.includes(origin))) continue;
-    if (rows.some(({ url }) => url?.startsWith(`${prefix}/`) && recordAt(site, url)))
+    if (rows.some(({ url }) => url?.startsWith(`${prefix}/`)))
       refuse('domain-moving', messages.common('domainMoving', { host: prefix }));
   }
 }

@@ -1,7 +1,8 @@
-import { displayUrl, isSubtree, prefixesOf, withoutTrailingSlash } from '../../base/paths';
+import { displayUrl, isSubtree, prefixesOf, splitOrigin, withoutTrailingSlash } from '../../base/paths';
 import { HOME_ID, wordingIn, type Entry, isHome } from '../../model/entry';
 import type { Claim } from '../../model/place';
 import { destinationOfSource, type Loss } from '../../redirects/destination';
+import { ownRuleAt, ruleAt } from '../../redirects/former-hosts';
 import { requireLanguage } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import { findAbove } from '../../site/tree';
@@ -32,14 +33,18 @@ export function publicAncestor(site: Site, id: string): Entry | undefined {
 const languageOf = (site: Site, url: string): string | undefined =>
   site.languages.find(({ root }) => root !== '' && site.hosts.belowRoot(url).startsWith(`${root}/`))?.code;
 
-export const deleteRule = (source: string): Fix => ({
+/** A former main host's rule may be the main host's, which it inherits. */
+export const deleteRule = (site: Site, source: string): Fix => ({
   label: t('delete'),
-  command: { name: 'deleteRules', input: { sources: [source], dropsPublished: true } },
+  command: {
+    name: 'deleteRules',
+    input: { sources: [ownRuleAt(site, source) ? source : splitOrigin(source)[1]], dropsPublished: true },
+  },
 });
 
 /** Sends the visitors of a lost URL to the nearest page above, or answers 410. A page's fate settles all of its URLs. */
 export function giveFate(site: Site, source: string, loss: Loss, id: string | null): Fix {
-  if (loss === 'loop' && isSubtree(source) && site.rules.has(source)) return deleteRule(source);
+  if (loss === 'loop' && isSubtree(source) && ruleAt(site, source)) return deleteRule(site, source);
   // A draft may come back, so nothing is said of it that a browser would keep.
   const isDraft = loss === 'draft' && id !== null;
   const ownUrl = (id !== null && site.history.recordsOf(id).at(-1)?.url) || source;

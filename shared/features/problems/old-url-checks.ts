@@ -1,16 +1,15 @@
 import { once } from '../../base/collections';
 import { BROWSER_HOPS } from '../../base/limits';
-import { baseOf, displayUrl, isSubtree, displaySource } from '../../base/paths';
+import { baseOf, displayUrl, isSubtree, displaySource, splitOrigin } from '../../base/paths';
 import { HOME_ID } from '../../model/entry';
 import type { Claim } from '../../model/place';
 import { SETTINGS_KEY } from '../../model/rows';
-import type { Settings } from '../../model/settings';
 import { Chains } from '../../redirects/chains';
 import { ruleInForce, type Loss } from '../../redirects/destination';
+import { carryOverSource, ruleAt } from '../../redirects/former-hosts';
 import { type OldUrl, isOpenEnded, isUnknownPath, patternOf, inPatternOrder } from '../../redirects/old-url';
 import { longestChain, repeatingHop, sampleHops } from '../../redirects/pattern-loops';
 import { isHeirOf, wasRedirectedForGood } from '../../redirects/published-answer';
-import { isSameRow } from '../../site/baseline';
 import type { Site } from '../../site/site';
 import { deleteRule, giveFate, retargetToTwin, serveAlsoAt } from './fixes';
 import { messages } from './messages';
@@ -77,7 +76,7 @@ export function* repeatingPatterns(site: Site, oldUrls: readonly OldUrl[]): Gene
           severity: 'error',
           url: source,
           entry: null,
-          describe: () => ({ message: t('patternLoop', names()), fix: deleteRule(source) }),
+          describe: () => ({ message: t('patternLoop', names()), fix: deleteRule(site, source) }),
         }
       : {
           code: 'pattern-repeats',
@@ -155,7 +154,7 @@ export function* reusedUrls(site: Site): Generator<WarningFinding> {
     if (!live || retired || target.kind === 'undecided' || isSuperseded(site, source)) continue;
     const isReversal = target.kind === 'entry' && target.id === live.id && ruleInForce(site, source);
     if (isReversal && wasRedirectedForGood(site, source)) yield* reversal(live);
-    else yield warning('hiddenRule', live, () => deleteRule(source));
+    else yield warning('hiddenRule', live, () => deleteRule(site, source));
   }
   for (const record of site.history.latest()) {
     const live = site.liveAtFormer(record);
@@ -166,16 +165,20 @@ export function* reusedUrls(site: Site): Generator<WarningFinding> {
   }
 }
 
-/** Undo passes over a publication, so it can take away a rule that visitors use. A change of hosts gives rules other keys. */
+/** Undo passes over a publication, so it can take away a rule that visitors use. */
 export function* droppedRules(site: Site, oldUrls: readonly OldUrl[]): Generator<WarningFinding> {
-  const { rules, settings } = site.baseline.rows;
-  const published = settings.get(SETTINGS_KEY) ?? site.settings;
-  const addressesIn = ({ origins, basePath, hosts }: Settings): unknown => [origins, basePath, hosts];
-  if (!isSameRow(addressesIn(published), addressesIn(site.settings))) return;
+  const { hosts, baseline } = site;
+  const published = baseline.rows.settings.get(SETTINGS_KEY) ?? site.settings;
+  const mainPrefix = hosts.withOrigin(published.origins[0])?.prefix ?? '';
   const answered = once(() => new Set(oldUrls.map(({ source }) => source)));
-  for (const [url, rule] of rules) {
-    if (!rule || rule.retired || rule.target.kind === 'undecided' || site.rules.has(url)) continue;
-    if (site.liveAt(url) || answered().has(url)) continue;
+  for (const [source, rule] of baseline.rows.rules) {
+    if (!rule || rule.retired || rule.target.kind === 'undecided' || site.rules.has(source)) continue;
+    // A change of hosts gives rules other keys.
+    const url = splitOrigin(source)[0] === '' ? mainPrefix + source : hosts.asKey(source);
+    const host = hosts.of(url);
+    if (!host || ruleAt(site, url) || site.liveAt(url) || answered().has(url)) continue;
+    // An address that has pages again carries nothing over.
+    if (site.homeOf(host.prefix) && published.hosts.some((each) => source === carryOverSource(each))) continue;
     const describe = (): { message: string } => ({ message: t('dropped', { url: displaySource(url) }) });
     yield { code: 'rule-dropped', severity: 'warning', url, entry: null, describe };
   }

@@ -9,7 +9,7 @@ import { MAIN_LANGUAGE } from '../../model/entry';
 import type { Target } from '../../model/rows';
 import { type RuleFlags, flagsFor } from '../../model/rule-set';
 import { destinationOfSource } from '../../redirects/destination';
-import { recordAt } from '../../redirects/former-hosts';
+import { recordAt, ruleAt } from '../../redirects/former-hosts';
 import { findPage, requireLanguage, requireNode, requirePage, hasPagesAt } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import { messages } from './messages';
@@ -19,7 +19,8 @@ const t = messages.ruleInputs;
 /** A rule's source as typed: a path, perhaps with a query, or `/prefix/*`. */
 export function readSource(site: Site, typed: string): string {
   // An import may have brought a spelling that we would not take from the keyboard.
-  if (site.rules.has(typed) || recordAt(site, typed)) return typed;
+  if (site.rules.has(typed)) return typed;
+  if (ruleAt(site, typed) ?? recordAt(site, typed)) return site.hosts.asKey(typed);
   const text = typed.trim();
   if (parseAddress(text)?.fragment) refuse('bad-url', t('fragment', { text }));
   return isSubtree(text) ? `${readPath(site, text.slice(0, -1))}*` : readPath(site, text);

@@ -10,7 +10,7 @@ import { targetInputSchema, type TargetInput } from '../../editing/target-input'
 import { MAIN_LANGUAGE } from '../../model/entry';
 import { emptyPatch, type Patch, type Target, type Rule } from '../../model/rows';
 import { destinationOfSource, ruleInForce } from '../../redirects/destination';
-import { recordAt } from '../../redirects/former-hosts';
+import { ownRuleAt, recordAt } from '../../redirects/former-hosts';
 import { deriveOldUrls } from '../../redirects/old-urls';
 import { isSameRow } from '../../site/baseline';
 import type { Site } from '../../site/site';
@@ -107,10 +107,12 @@ const sourceKind = {
 
 /** A stored rule's source. A stored pattern's own expression is understood even if `regex` was not said. */
 export function readStoredSource(site: Site, text: string, { regex, host }: { regex: boolean; host?: string }): string {
-  if (site.rules.has(text)) return text;
-  if (regex) return readPatternSource(site, text, host).source;
-  const key = patternKey(requireHost(site, host ?? '').prefix, text);
-  return site.rules.has(key) ? key : readSource(site, text);
+  const own = ownRuleAt(site, text);
+  if (own) return own.source;
+  const key = regex
+    ? readPatternSource(site, text, host).source
+    : patternKey(requireHost(site, host ?? '').prefix, text);
+  return ownRuleAt(site, key)?.source ?? (regex ? key : readSource(site, text));
 }
 
 /** Says by hand where old URLs lead. It overrides what a move, a removal or an import said of them. */

@@ -8,7 +8,9 @@ import { rowsWithFacts, type PageFacts } from '../../merging/page-facts';
 import { joined, publishedVersion, rowsDiffering, withRows, type Version } from '../../merging/version';
 import { writeMerge } from '../../merging/write-merge';
 import { fieldOf } from '../../model/entry';
-import { emptyPatch, forEachRow, patchOfSettings, patchSize, putRow, SETTINGS_KEY, type Patch } from '../../model/rows';
+import { sharesOrigin } from '../../model/hosts';
+import { emptyPatch, patchOfSettings, patchSize, putRow, SETTINGS_KEY, type Patch } from '../../model/rows';
+import { publishedHost } from '../../redirects/former-hosts';
 import { isSameRow } from '../../site/baseline';
 import { withEdit } from '../../site/facts';
 import type { Site } from '../../site/site';
@@ -55,11 +57,14 @@ function withMoveCaughtUp(site: Site, then: Version, { rows, missed }: StoredSce
   const settings = rows.settings.get(SETTINGS_KEY);
   if (!settings) return ours;
   const published = then.row('settings', SETTINGS_KEY)?.hosts ?? [];
-  const hosts = settings.hosts.map((host) =>
-    host.wasMainUntil === undefined || published.some(({ wasMainUntil }) => wasMainUntil === host.wasMainUntil)
-      ? host
-      : { ...host, wasMainUntil: Math.min(host.wasMainUntil + missed, site.history.lastId) },
-  );
+  const hosts = settings.hosts.map((host) => {
+    const { wasMainUntil: until } = host;
+    if (until === undefined || published.some(({ wasMainUntil }) => wasMainUntil === until)) return host;
+    // Another scenario may have published a move away from there, and what came after that was elsewhere.
+    const now = publishedHost(site, host);
+    const last = now?.isMain === false ? Math.max(until, now.wasMainUntil ?? 0) : Infinity;
+    return { ...host, wasMainUntil: Math.min(until + missed, last, site.history.lastId) };
+  });
   return withRows(ours, patchOfSettings({ ...settings, hosts }));
 }
 
@@ -81,16 +86,6 @@ export function carry(site: Site, scenario: StoredScenario, choose?: Choose): Me
 }
 
 /**
- * Where a scenario has gone on from an edit that it had in common with another, and the other publishes that row, it is
- * carried from that edit: a new page that it removed stays removed. All three are rows on the publication `then`.
- */
-export function goneOnFrom(then: Version, common: Patch, own: Patch, published: Patch): Patch {
-  const rows = rowsDiffering(withRows(then, common), withRows(then, own), common);
-  forEachRow(common, (table, key) => published[table].has(key) || rows[table].delete(key));
-  return rows;
-}
-
-/**
  * Has the base's form of the rows whose conflicts are open: merging from them again brings those conflicts up again.
  * What came into such a row without a conflict is in it too, or it would pass for the scenario's own edit.
  */
@@ -103,14 +98,14 @@ export function backlogAfter({ conflicts, versions: { base, ours }, merged }: Me
   return { behind, settled: patchSize(behind) > 0 ? conflicts.filter(({ choice }) => choice).map(({ id }) => id) : [] };
 }
 
-/** Settings that are sound on each side may not be so together, as when each gave a new language the same prefix. */
+/** Settings that are sound on each side may not be so together, as when each gave a language the same prefix, or a host the same address. */
 function checkSettings(site: Site, merge: Merge): void {
   const [merged, ours, theirs] = [merge.merged, merge.versions.ours, merge.versions.theirs].map((version) =>
     version.row('settings', SETTINGS_KEY),
   );
   if (!merged || isSameRow(merged, ours) || isSameRow(merged, theirs)) return;
   const isSound = (settings: typeof merged): boolean =>
-    attempt(() => [checkLanguages(site, settings), checkUrlSettings(site, settings)]).ok;
+    !sharesOrigin(settings) && attempt(() => [checkLanguages(site, settings), checkUrlSettings(site, settings)]).ok;
   if (isSound(merged) || !ours || !theirs || !isSound(ours) || !isSound(theirs)) return;
   const differing = (side: typeof merged, other: typeof merged): unknown =>
     Object.fromEntries(
@@ -125,6 +120,7 @@ function checkSettings(site: Site, merge: Merge): void {
     theirs: differing(theirs, ours),
   });
   merge.takeRow(conflict, conflict.choice ?? 'ours', 'settings', SETTINGS_KEY);
+  merge.mendTree();
 }
 
 /** Makes the edit's site what a merge gives. That may add to the merge's conflicts. */

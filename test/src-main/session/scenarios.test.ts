@@ -30,6 +30,11 @@ function copyOf(site: TestSite) {
   return copy;
 }
 
+const bringIn = (name: string, { path }: TestSite, ...options: string[]): Line[] => [
+  ['scenarios add', name, '--from-file', path],
+  ['scenarios merge', name, ...options],
+];
+
 const fieldsOf = async (site: TestSite, page: string) => (await site.json('show', page)).fields;
 
 test('each scenario has its own edits and undo history, and one that is never published leaves no redirect', async () => {
@@ -228,6 +233,50 @@ test('a copy keeps what it did to the edits it began with, when those are publis
   for (const each of [site, merging]) expect(await each.urls()).toEqual(['/', '/a', '/o']);
 });
 
+test('a merged scenario follows what is made of its edits and published', async () => {
+  const site = await rivals(
+    [['set', '/c', '--title', 'ours']],
+    [
+      ['set', '/b', '--title', 'first'],
+      ['set', '/c', '--title', 'theirs'],
+    ],
+  );
+  await runAll(site, ['scenarios merge', 'b', '--on-conflict', 'ours'], ['set', '/first', '--title', 'second']);
+  await runAll(site, ['publish'], ['scenarios merge', 'b']);
+  expect(await site.json('scenarios list')).toMatchObject([{ changes: 0 }, { changes: 0, conflicts: 0 }]);
+  expect(await site.urls()).toEqual(['/', '/a', '/a/x', '/second', '/ours']);
+});
+
+test('a move that another scenario has published takes none of the new domain’s URLs for the old one', async () => {
+  const site = cliSite();
+  await runAll(site, ['new', '--base-url', 'https://old.example'], ['publish'], ['hosts move', 'https://new.example']);
+  await runAll(site, ['scenarios add', 'b', '--from', 'main'], ['add', 'n'], ['publish'], ['scenarios use', 'b']);
+  expect(await site.json('scenarios list')).toMatchObject([{ changes: 0 }, { changes: 0 }]);
+  await site.run('site', '--base-url', 'https://new.example/hb/');
+  expect(await site.redirects()).toContain('/n → /hb/n');
+});
+
+test.each(['ours', 'theirs'])('two hosts at one address are a conflict, which %s settles', async (side) => {
+  const site = await publishedSite('/a');
+  const address = 'https://new.example';
+  await runAll(site, ['site', '--base-url', 'https://old.example'], ['publish'], ['scenarios add', 'b']);
+  await runAll(site, ['hosts move', address], ['scenarios use', 'b'], ['hosts add', address, '--home', '/a']);
+  const other = copyOf(site);
+  await other.run('scenarios use', 'main');
+  for (const [each, name] of [
+    [site, 'main'],
+    [other, 'b'],
+  ] as const) {
+    expect(await conflictsOf(each, 'scenarios merge', name)).toContainEqual(
+      expect.objectContaining({ id: 'settings:whole' }),
+    );
+    await each.run('scenarios merge', name, '--on-conflict', side);
+    const hosts: { url: string }[] = await each.json('hosts list');
+    expect(hosts.map(({ url }) => url).sort()).toEqual([address, 'https://old.example']);
+    expect(await each.urls()).toHaveLength(2);
+  }
+});
+
 test('a planned move to a new domain also redirects what another scenario publishes meanwhile', async () => {
   const site = cliSite();
   await runAll(
@@ -247,7 +296,8 @@ test('the live site is not imported over a planned move of its domain, but reach
   const list = (...paths: string[]) =>
     site.file('live.txt', paths.map((path) => `https://old.example${path}`).join('\n'));
   await runAll(site, ['import', list('/', '/a')], ['scenarios add', 'live'], ['hosts move', 'https://new.example']);
-  expect((await site.attempt('import', list('/a', '/n'))).stderr).toContain('moving away from');
+  for (const paths of [['/a', '/n'], ['/n']])
+    expect((await site.attempt('import', list(...paths))).stderr).toContain('moving away from');
   await runAll(site, ['scenarios use', 'live'], ['import', list('/a', '/n')], ['scenarios use', 'main']);
   expect(await site.urls()).toEqual(['/', '/a', '/n']);
   expect(await site.redirects()).toContain('https://old.example/n → /n');
@@ -452,10 +502,6 @@ test('a colleague’s next copy merges from the last, unless that was discarded'
 test('copies that go back and forth merge from the last that either side took', async () => {
   const site = await publishedSite('/a', '/b');
   const copy = copyOf(site);
-  const bringIn = (name: string, { path }: TestSite): Line[] => [
-    ['scenarios add', name, '--from-file', path],
-    ['scenarios merge', name],
-  ];
   await runAll(site, ['add', 'm'], ['add', 'n']);
   await runAll(copy, ...bringIn('first', site), ['add', 'x', '--under', '/m']);
   await runAll(site, ['set', '/m', '--title', 'o'], ['remove', '/n'], ...bringIn('second', copy));
@@ -465,6 +511,19 @@ test('copies that go back and forth merge from the last that either side took', 
   await runAll(copy, ['discard'], ['set', '/a', '--title', 'c']);
   await runAll(site, ...bringIn('fourth', copy));
   expect(await site.urls()).toEqual(expect.arrayContaining(['/c', '/o']));
+});
+
+test('copies that cross in the post merge from both, and an overruled edit stays overruled', async () => {
+  const site = await publishedSite('/a', '/b', '/c');
+  const copy = copyOf(site);
+  const retitle = (page: string, title: string): Line => ['set', page, '--title', title];
+  await runAll(copy, retitle('/b', 'b1'), retitle('/c', 'theirs'));
+  await runAll(site, retitle('/a', 'a1'), retitle('/c', 'ours'));
+  const [sent, received] = [copyOf(site), copyOf(copy)];
+  await runAll(site, ...bringIn('first', received, '--on-conflict', 'ours'), retitle('/a1', 'a2'));
+  await runAll(copy, ...bringIn('first', sent, '--on-conflict', 'ours'), retitle('/b1', 'b2'));
+  await runAll(site, ...bringIn('second', copy));
+  expect(await site.urls()).toEqual(['/', '/a2', '/b2', '/ours']);
 });
 
 test('a colleague’s edit that was merged and discarded comes again, though the page has been edited since', async () => {

@@ -169,6 +169,50 @@ describe('a move to a new domain', () => {
     expect(await site.answer(`${NEW}/a`)).toBe(`301 ${url}/a`);
   });
 
+  test('onto a further host leaves each address with the rules that it had', async () => {
+    const site = await siteAt('/a', '/b');
+    await site.run('hosts add', NEW);
+    await site.run('rule set', '/old', '--to', '/a');
+    await site.run('rule set', `${NEW}/old`, '--to', '/b');
+    await site.run('publish');
+    await site.run('hosts move', NEW);
+    expect([await site.answer(`${MAIN}/old`), await site.answer(`${NEW}/old`)]).toEqual([`301 ${NEW}/a`, '301 /b']);
+    expect(await site.problems()).toEqual([]);
+  });
+
+  test('does not hide that an undo took a published rule away, and moving back drops none', async () => {
+    const site = await siteAt('/a');
+    await site.run('rule set', '/old', '--to', '/a');
+    await site.run('publish');
+    await site.run('undo');
+    await site.run('hosts move', NEW);
+    expect(await site.json('check')).toMatchObject([{ code: 'rule-dropped', url: `${MAIN}/old` }]);
+    await site.run('publish');
+    await site.run('hosts move', MAIN);
+    expect(await site.problems()).toEqual([]);
+  });
+
+  test('that is discarded keeps the old domain’s redirects that were imported meanwhile', async () => {
+    const site = await siteAt('/a');
+    await site.run('hosts move', NEW);
+    await site.run('import', site.file('rules.csv', `from,to\n${MAIN}/old,${MAIN}/a\n`));
+    await site.run('discard');
+    expect(await site.redirects()).toEqual(['/old → /a']);
+    expect(await site.refusal('rule delete', '/old')).toBe('published-rule');
+    await site.run('rule delete', '/old', '--force');
+    expect(await site.redirects()).toEqual([]);
+  });
+
+  test('that is redone after a publication also leaves that one’s URLs behind', async () => {
+    const site = await siteAt('/a');
+    await site.run('add', 'n');
+    await site.run('hosts move', NEW);
+    for (const command of ['undo', 'publish', 'redo']) await site.run(command);
+    await site.run('check', '--fix');
+    await site.run('set', '/n', '--title', 'o');
+    expect(await site.answer(`${MAIN}/n`)).toBe(`301 ${NEW}/o`);
+  });
+
   test('to a mistyped address can be corrected', async () => {
     const site = await siteAt('/a');
     await site.run('hosts move', 'https://exmaple.net');
@@ -260,10 +304,30 @@ describe('a base path that changes', () => {
     [[move(`${NEW}/hb/`), base(NEW), publish, ['undo']], '/', '301 /hb/'],
     [[move(`${NEW}/hb/`), publish, move(BLOG)], `${NEW}/a`, 404],
     [[move(`${NEW}/hb/`), publish, move(BLOG), ['rule set', '/promo', '--to', '/a']], `${NEW}/promo`, 404],
+    [
+      [['hosts add', BLOG, '--home', '/a'], publish, ['move', `${BLOG}/`, '--to', '/'], move(BLOG), publish, move(NEW)],
+      `${BLOG}/`,
+      `301 ${NEW}/`,
+    ],
+    [
+      [['hosts add', BLOG, '--home', '/a'], publish, ['move', `${BLOG}/`, '--to', '/'], move(BLOG), move(NEW)],
+      `${BLOG}/`,
+      `301 ${NEW}/blog`,
+    ],
+    [[['hosts add', NEW], publish, move(NEW), move(MAIN), base(`${MAIN}/hb/`)], '/', '301 /hb/'],
+    [[move(BLOG), move(NEW), publish, ['undo'], move(`${NEW}/hb/`)], '/a', '301 /hb/a'],
   ])('answers only for what was published on each address: %j', async (steps, url, answer) => {
     const site = await siteAt('/a');
     for (const [command = '', ...args] of steps) await site.run(command, ...args);
     expect(await site.answer(url)).toBe(answer);
+  });
+
+  test('into a loop that a former host inherits can be fixed', async () => {
+    const site = await siteAt('/a');
+    const steps = [move(NEW), publish, ['hosts set', MAIN, '--base-url', `${MAIN}/hb/`], move(MAIN), publish];
+    for (const [command = '', ...args] of [...steps, base(`${MAIN}/hb/`)]) await site.run(command, ...args);
+    await site.run('check', '--fix');
+    expect(await site.answer(`${NEW}/a`)).toBe(`301 ${MAIN}/hb/a`);
   });
 
   test('and changes back leaves no trace', async () => {
@@ -279,6 +343,13 @@ describe('a base path that changes', () => {
     expect(await site.refusal('hosts move', `${MAIN}/hb/`)).toBe('published-url');
     await site.run('hosts move', MAIN);
     expect(await site.refusal('site', '--base-url', `${MAIN}/hb/`)).toBe('published-url');
+  });
+
+  test('in a move to a former host that an undo has taken away is refused as well', async () => {
+    const site = await siteAt('/a');
+    for (const [command = '', ...args] of [move(NEW), publish, ['undo'], ['check', '--fix'], publish, ['undo']])
+      await site.run(command, ...args);
+    expect(await site.refusal('hosts move', `${NEW}/hb/`)).toBe('published-url');
   });
 
   test('before a move leaves no rule over the new home page, and undoing the move loses no URL', async () => {

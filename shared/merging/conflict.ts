@@ -3,7 +3,7 @@ import { refuse } from '../base/refusal';
 import type { TableName } from '../model/rows';
 import type { FactPath, MergeSide } from '../site/facts';
 import { messages } from './messages';
-import type { SettingsItem } from './used-settings';
+import type { SettingsItem } from '../site/used-settings';
 
 /** Whose side a conflict is settled for, by the conflict's id. Undefined leaves it open. */
 export type Choose = (id: string) => MergeSide | undefined;

@@ -9,7 +9,7 @@ import { nameOfItem, ORDER_OF_ITEMS, type FactPath, type MergeSide } from '../si
 import type { Conflict } from './conflict';
 import type { Merge } from './merge';
 import { messages } from './messages';
-import { itemIn } from './used-settings';
+import { itemIn } from '../site/used-settings';
 
 const t = messages.conflict;
 const factName = messages.facts;

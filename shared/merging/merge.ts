@@ -15,7 +15,7 @@ import type { Settings } from '../model/settings';
 import { isSameRow } from '../site/baseline';
 import { mergeRow, type FactPath, type MergeSide } from '../site/facts';
 import type { Conflict } from './conflict';
-import { itemIn, itemsMissingFor, withItem } from './used-settings';
+import { itemIn, itemsMissingFor, withItem } from '../site/used-settings';
 import { fixedAt, withRows, type Version } from './version';
 
 export interface MergeVersions {

@@ -1,6 +1,7 @@
 import { IdSet } from '../base/id-map';
 import { OrderedUrlMap } from '../base/ordered-url-map';
 import { HOME_ID, type Entry } from '../model/entry';
+import { sharesOrigin } from '../model/hosts';
 import { claimsOf, hashOf, type Claim } from '../model/place';
 import {
   emptyPatch,
@@ -13,9 +14,11 @@ import {
   type TableName,
 } from '../model/rows';
 import { ruleInForce } from '../redirects/destination';
+import { publishedEntry } from '../site/baseline';
 import { withEdit } from '../site/facts';
 import type { Site } from '../site/site';
 import type { Publication, PublishedUrl, UrlDifference } from '../site/url-history';
+import { itemIn, itemsMissingFor, withItem, type SettingsItem } from '../site/used-settings';
 
 /** A publication as the file keeps it. */
 export interface PublicationRecord extends UrlDifference {
@@ -71,6 +74,28 @@ export function plannedTest(site: Site, picture: LivePicture): (entry: Entry | n
   return (entry) => entry !== null && !seenLive.has(entry.id) && !entry.draft && site.behaviourOf(entry).hasPage;
 }
 
+/** A host, type or language that only the draft has is live too, if what an import has published needs it. */
+function publishSettingsUsed(site: Site, reverse: Patch): void {
+  const { baseline, hosts, settings } = site;
+  const published = baseline.rows.settings.get(SETTINGS_KEY);
+  if (!published) return;
+  let needed = published;
+  const add = (item: SettingsItem): void => {
+    const more = itemIn(needed, item) ? needed : withItem(needed, item, settings);
+    // A planned move has made a further host of the published main one.
+    if (more !== needed && !sharesOrigin(more)) needed = more;
+  };
+  for (const id of reverse.entries.keys()) {
+    const entry = publishedEntry(site, id);
+    if (entry) itemsMissingFor(entry, needed).forEach(add);
+  }
+  for (const source of reverse.rules.keys()) add(['hosts', hosts.of(source)?.prefix ?? '']);
+  if (needed === published) return;
+  if (needed.hosts.length > 0 && needed.origins.length === 0) needed = { ...needed, origins: settings.origins };
+  if (!reverse.settings.has(SETTINGS_KEY)) reverse.settings.set(SETTINGS_KEY, published);
+  baseline.note('settings', SETTINGS_KEY, needed, settings);
+}
+
 /** Records an import of the live site as public, and leaves every other draft change unpublished. */
 export function publishImport(
   site: Site,
@@ -120,6 +145,7 @@ export function publishImport(
     const record = history.latestAt(source);
     if (record?.until === null && ruleInForce(site, source) && !site.liveAt(source)) ended.push(record);
   }
+  publishSettingsUsed(site, reverse);
   return { ...history.append({ name: picture.name, date, kind: 'import' }, begun, ended), reverse };
 }
 

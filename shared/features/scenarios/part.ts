@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { IdMap } from '../../base/id-map';
 import { displaySource } from '../../base/paths';
 import type { MergeVersions } from '../../merging/merge';
-import { itemsMissingFor, withItem } from '../../merging/used-settings';
+import { itemsMissingFor, withItem } from '../../site/used-settings';
 import { rowsDiffering, type Version } from '../../merging/version';
 import { emptyPatch, forEachRow, putRow, SETTINGS_KEY, type Patch } from '../../model/rows';
 

@@ -5,7 +5,7 @@ import { reportUrls } from '@shared/editing/report';
 import { planImport } from '@shared/features/import/plan-import';
 import type { Choose } from '@shared/merging/conflict';
 import type { Merge } from '@shared/merging/merge';
-import { itemsMissingFor } from '@shared/merging/used-settings';
+import { itemsMissingFor } from '@shared/site/used-settings';
 import { HOME_ID } from '@shared/model/entry';
 import { forEachRow, type Patch } from '@shared/model/rows';
 import { SiteRules } from '@shared/redirects/site-rules';

@@ -75,6 +75,21 @@ describe('further hosts', () => {
     expect(await site.refusal('hosts set', BLOG, '--origin', '')).toBe('published-url');
   });
 
+  test.each([
+    ['live.txt', `${BLOG}/old\n`, 200],
+    ['rules.csv', `from,to\n${BLOG}/old,${MAIN}/a\n`, `301 ${MAIN}/a`],
+  ])('a new host is published with what %s shows to be live there', async (name, text, answer) => {
+    const site = await siteAt('/a');
+    await site.run('hosts add', BLOG);
+    await site.run('hosts add', NEW);
+    await site.run('import', site.file(name, text));
+    for (const command of ['undo', 'redo', 'discard']) await site.run(command);
+    expect(await site.answer(`${BLOG}/old`)).toBe(answer);
+    expect(await site.json('hosts list')).toMatchObject([{ url: MAIN }, { url: BLOG }]);
+    for (const command of ['undo', 'undo', 'discard']) await site.run(command);
+    expect(await site.json('hosts list')).toMatchObject([{ url: MAIN }]);
+  });
+
   test('what cannot be is refused by name', async () => {
     const site = await siteAt('/a');
     await site.run('hosts add', BLOG);

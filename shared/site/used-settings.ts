@@ -1,7 +1,7 @@
 // The items of the settings that an entry cannot do without: its type, its host, and the languages of its translations.
 import type { Entry } from '../model/entry';
 import type { Settings } from '../model/settings';
-import { nameOfItem } from '../site/facts';
+import { nameOfItem } from './facts';
 
 export type SettingsItem = readonly [list: 'types' | 'hosts' | 'languages', name: string];
 

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { refuse } from '../base/refusal';
 import type { TableName } from '../model/rows';
 import type { FactPath, MergeSide } from '../site/facts';
-import { messages } from './messages';
 import type { SettingsItem } from '../site/used-settings';
+import { messages } from './messages';
 
 /** Whose side a conflict is settled for, by the conflict's id. Undefined leaves it open. */
 export type Choose = (id: string) => MergeSide | undefined;

@@ -6,10 +6,10 @@ import { ownValue, type UrlRule } from '../model/entry';
 import { SETTINGS_KEY, type Target } from '../model/rows';
 import { isSameRow } from '../site/baseline';
 import { nameOfItem, ORDER_OF_ITEMS, type FactPath, type MergeSide } from '../site/facts';
+import { itemIn } from '../site/used-settings';
 import type { Conflict } from './conflict';
 import type { Merge } from './merge';
 import { messages } from './messages';
-import { itemIn } from '../site/used-settings';
 
 const t = messages.conflict;
 const factName = messages.facts;

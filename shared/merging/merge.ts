@@ -14,8 +14,8 @@ import {
 import type { Settings } from '../model/settings';
 import { isSameRow } from '../site/baseline';
 import { mergeRow, type FactPath, type MergeSide } from '../site/facts';
-import type { Conflict } from './conflict';
 import { itemIn, itemsMissingFor, withItem } from '../site/used-settings';
+import type { Conflict } from './conflict';
 import { fixedAt, withRows, type Version } from './version';
 
 export interface MergeVersions {

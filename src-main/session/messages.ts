@@ -21,6 +21,7 @@ export const messages = defineMessages('main-session', {
     redo: 'There is nothing to redo.',
     unknown: 'The history has no step {{step}}.',
     toStep: 'Go to “{{label}}”',
+    twoHosts: 'This step would give two hosts one address, since a publication has changed the site’s hosts.',
     toStart: 'Go to the start of the history',
   },
 });

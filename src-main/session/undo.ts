@@ -4,7 +4,8 @@ import { planRestore, returningTops } from '@shared/editing/restore';
 import type { Step } from '@shared/features/history/contract';
 import { withFacts } from '@shared/merging/page-facts';
 import { joined, rowsDiffering, withRows } from '@shared/merging/version';
-import { emptyPatch, forEachRow, putRow, type ChangeSet, type Patch } from '@shared/model/rows';
+import { sharesOrigin } from '@shared/model/hosts';
+import { emptyPatch, forEachRow, putRow, SETTINGS_KEY, type ChangeSet, type Patch } from '@shared/model/rows';
 import { withdrawImport, type LivePicture } from '@shared/publishing/publish';
 import { withEdit } from '@shared/site/facts';
 import type { Site } from '@shared/site/site';
@@ -69,6 +70,9 @@ function planTravel(
   selection: readonly string[],
   { hasImport, isRedo }: { hasImport: boolean; isRedo: boolean },
 ): Planner {
+  // A step may bring back a host at an address that another scenario's publication has since given to another.
+  const settings = patch.settings.get(SETTINGS_KEY);
+  if (settings && sharesOrigin(settings) && !sharesOrigin(session.site.settings)) refuse('host-exists', t('twoHosts'));
   const restore = planRestore(patch, label, selection);
   if (hasImport) return asItIs(restore);
   const scenario = !isRedo && scenarioBehind(session);

@@ -8,6 +8,7 @@ import { rebasedRows, rekeyedRows } from '../../editing/rebase';
 import { addressOf, isBelowBase, type Host, type SiteHost } from '../../model/hosts';
 import { emptyPatch } from '../../model/rows';
 import { carryOverSource, formerMainHosts, publishedHost, undoneHosts } from '../../redirects/former-hosts';
+import type { OldUrl } from '../../redirects/old-url';
 import { deriveOldUrls } from '../../redirects/old-urls';
 import { Site } from '../../site/site';
 import { messages } from './messages';
@@ -31,13 +32,16 @@ export function addFormerMain(edit: Edit, host: Host): void {
   if (!edit.site.homeOf(host.origins[0] as string)) carryOver(edit, host, edit.site.hosts.main.root);
 }
 
-/** For an address that the site returns to: its old URLs outside the base path could not be told from the other address's. */
-export function requireOldUrlsWithin(site: Site, host: SiteHost, basePath: string): void {
-  if (basePath === '') return;
-  const outside = deriveOldUrls(site).find(
+export function oldUrlsOutside(site: Site, host: SiteHost | undefined, basePath: string): OldUrl[] {
+  return (basePath === '' ? [] : deriveOldUrls(site)).filter(
     ({ source }) =>
       site.hosts.of(source) === host && !isPatternKey(source) && !isBelowBase(splitOrigin(source)[1], basePath),
   );
+}
+
+/** For an address that the site returns to: its old URLs outside the base path could not be told from the other address's. */
+export function requireOldUrlsWithin(site: Site, host: SiteHost, basePath: string): void {
+  const [outside] = oldUrlsOutside(site, host, basePath);
   if (outside) refuse('published-url', t('outsideBase', { url: displayUrl(outside.source), origin: host.origins[0] }));
 }
 
@@ -51,6 +55,13 @@ function moveMainHost(edit: Edit, to: Host, taken: SiteHost | undefined): void {
   const isTrial =
     !asPublished &&
     [...formerMainHosts(site), ...undoneHosts(site)].some(({ wasMainUntil }) => wasMainUntil === lastId);
+  // The address keeps its rules outside its base path as its own, whatever becomes of them on the next.
+  const kept = emptyPatch();
+  for (const { source: path, rule } of isTrial ? [] : oldUrlsOutside(site, site.hosts.main, basePath)) {
+    const source = origins[0] + path;
+    if (rule?.source === path) kept.rules.set(source, { ...rule, source });
+  }
+  edit.write(kept);
   if (taken) {
     if (!isTrial || taken.wasMainUntil !== lastId) requireOldUrlsWithin(site, taken, to.basePath);
     edit.write(rekeyedRows(site, taken.prefix, '', isTrial ? undefined : origins[0]));

@@ -2,9 +2,10 @@ import { z } from 'zod';
 import { IdMap } from '../../base/id-map';
 import { displaySource } from '../../base/paths';
 import type { MergeVersions } from '../../merging/merge';
-import { itemsMissingFor, withItem } from '../../site/used-settings';
 import { rowsDiffering, type Version } from '../../merging/version';
+import { sharesOrigin } from '../../model/hosts';
 import { emptyPatch, forEachRow, putRow, SETTINGS_KEY, type Patch } from '../../model/rows';
+import { itemsMissingFor, withItem } from '../../site/used-settings';
 
 /** A page with all below it; one page alone; the rule for one source; or the settings. */
 export const partSchema = z.union([
@@ -72,7 +73,8 @@ export function changesIn(versions: MergeVersions, part: ScenarioPart | undefine
     const settings = taken.settings.get(SETTINGS_KEY) ?? old;
     if (!entry || !settings) continue;
     const needed = itemsMissingFor(entry, settings).reduce((sum, item) => withItem(sum, item, theirSettings), settings);
-    if (needed !== settings) taken.settings.set(SETTINGS_KEY, needed);
+    // The address that their move has left is no host of its own without that move.
+    if (needed !== settings) taken.settings.set(SETTINGS_KEY, sharesOrigin(needed) ? theirSettings : needed);
   }
   return taken;
 }

@@ -82,7 +82,9 @@ export function carry(site: Site, scenario: StoredScenario, choose?: Choose): Me
     theirs: withFactsIn(published, sharedFacts),
     keys: joined(publishedKeys(site), superseded, behind, rows, factRows),
   };
-  return new Merge(versions, (id) => (settled.has(id) ? 'ours' : choose?.(id)));
+  const merge = new Merge(versions, (id) => (settled.has(id) ? 'ours' : choose?.(id)));
+  checkSettings(site, merge);
+  return merge;
 }
 
 /**

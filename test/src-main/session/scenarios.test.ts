@@ -263,9 +263,12 @@ test.each(['ours', 'theirs'])('two hosts at one address are a conflict, which %s
   await runAll(site, ['hosts move', address], ['scenarios use', 'b'], ['hosts add', address, '--home', '/a']);
   const other = copyOf(site);
   await other.run('scenarios use', 'main');
+  const published = copyOf(other);
+  await published.run('publish');
   for (const [each, name] of [
     [site, 'main'],
     [other, 'b'],
+    [published, 'b'],
   ] as const) {
     expect(await conflictsOf(each, 'scenarios merge', name)).toContainEqual(
       expect.objectContaining({ id: 'settings:whole' }),
@@ -275,6 +278,23 @@ test.each(['ours', 'theirs'])('two hosts at one address are a conflict, which %s
     expect(hosts.map(({ url }) => url).sort()).toEqual([address, 'https://old.example']);
     expect(await each.urls()).toHaveLength(2);
   }
+});
+
+test('a page that stays on the old domain brings the move along', async () => {
+  const site = await publishedSite('/a');
+  await runAll(site, ['site', '--base-url', 'https://old.example'], ['publish'], ['scenarios add', 'b']);
+  await runAll(site, ['hosts move', 'https://new.example'], ['move', '/a', '--to', 'https://old.example/']);
+  await runAll(site, ['scenarios use', 'b'], ['scenarios merge', 'main', '--page', 'https://old.example/a']);
+  expect(await site.json('hosts list')).toMatchObject([{ url: 'https://new.example' }, { url: 'https://old.example' }]);
+});
+
+test('an undo does not bring back a host at the address that the site has since moved to', async () => {
+  const site = await publishedSite('/a');
+  const address = 'https://new.example';
+  await runAll(site, ['site', '--base-url', 'https://old.example'], ['publish'], ['scenarios add', 'b']);
+  await runAll(site, ['hosts add', address], ['hosts remove', address], ['scenarios use', 'b']);
+  await runAll(site, ['hosts move', address], ['publish'], ['scenarios use', 'main']);
+  expect((await site.attempt('undo')).stderr).toContain('two hosts');
 });
 
 test('a planned move to a new domain also redirects what another scenario publishes meanwhile', async () => {

@@ -329,6 +329,11 @@ describe('a base path that changes', () => {
       `${BLOG}/`,
       `301 ${NEW}/blog`,
     ],
+    [
+      [['rule set', '/old', '--to', '/a'], publish, base(`${MAIN}/hb/`), move(NEW), ['rule set', '/old', '--gone']],
+      `${MAIN}/old`,
+      `301 ${NEW}/a`,
+    ],
     [[['hosts add', NEW], publish, move(NEW), move(MAIN), base(`${MAIN}/hb/`)], '/', '301 /hb/'],
     [[move(BLOG), move(NEW), publish, ['undo'], move(`${NEW}/hb/`)], '/a', '301 /hb/a'],
   ])('answers only for what was published on each address: %j', async (steps, url, answer) => {
@@ -365,6 +370,20 @@ describe('a base path that changes', () => {
     for (const [command = '', ...args] of [move(NEW), publish, ['undo'], ['check', '--fix'], publish, ['undo']])
       await site.run(command, ...args);
     expect(await site.refusal('hosts move', `${NEW}/hb/`)).toBe('published-url');
+  });
+
+  test('in a merge with a move back blocks publishing, until it is set afterwards', async () => {
+    const site = await siteAt('/a');
+    const rival = [
+      ['scenarios add', 'b'],
+      ['scenarios use', 'b'],
+      base(`${NEW}/hb/`),
+      ['scenarios merge', 'main', '--on-conflict', 'theirs'],
+    ];
+    for (const [command = '', ...args] of [move(NEW), publish, move(MAIN), ...rival]) await site.run(command, ...args);
+    expect(await site.problems()).toEqual(['host-lost']);
+    for (const [command = '', ...args] of [base(MAIN), publish, base(`${MAIN}/hb/`)]) await site.run(command, ...args);
+    expect(await site.answer('/a')).toBe('301 /hb/a');
   });
 
   test('before a move leaves no rule over the new home page, and undoing the move loses no URL', async () => {

@@ -221,11 +221,11 @@ describe('a move to a new domain', () => {
   test('that is redone after a publication also leaves that one’s URLs behind', async () => {
     const site = await siteAt('/a');
     await site.run('add', 'n');
-    await site.run('hosts move', NEW);
+    await site.run('hosts move', `${NEW}/hb/`);
     for (const command of ['undo', 'publish', 'redo']) await site.run(command);
     await site.run('check', '--fix');
-    await site.run('set', '/n', '--title', 'o');
-    expect(await site.answer(`${MAIN}/n`)).toBe(`301 ${NEW}/o`);
+    await site.run('set', '/hb/n', '--title', 'o');
+    expect(await site.answer(`${MAIN}/n`)).toBe(`301 ${NEW}/hb/o`);
   });
 
   test('to a mistyped address can be corrected', async () => {
@@ -344,10 +344,10 @@ describe('a base path that changes', () => {
 
   test('into a loop that a former host inherits can be fixed', async () => {
     const site = await siteAt('/a');
-    const steps = [move(NEW), publish, ['hosts set', MAIN, '--base-url', `${MAIN}/hb/`], move(MAIN), publish];
+    const steps = [move(`${NEW}/hb/`), publish, ['hosts set', MAIN, '--base-url', `${MAIN}/hb/`], move(MAIN), publish];
     for (const [command = '', ...args] of [...steps, base(`${MAIN}/hb/`)]) await site.run(command, ...args);
     await site.run('check', '--fix');
-    expect(await site.answer(`${NEW}/a`)).toBe(`301 ${MAIN}/hb/a`);
+    expect(await site.answer(`${NEW}/hb/a`)).toBe(`301 ${MAIN}/hb/a`);
   });
 
   test('and changes back leaves no trace', async () => {

@@ -79,7 +79,9 @@ export function recordAt(site: Site, url: string): PublishedUrl | undefined {
   if (!asMain || !asFurther) return asMain ?? asFurther;
   // The address has been both, and the path may have been another page's each time.
   const { end, wasPublic } = timeAsMain(site, host);
-  return asFurther.until !== null && asFurther.until <= end && wasPublic(asMain) ? asMain : asFurther;
+  if (asFurther.until === null || asFurther.until > end) return asFurther;
+  // Only its last time as the main host is known, but in an earlier one the path changed hands in one publication.
+  return wasPublic(asMain) || asMain.since === asFurther.until ? asMain : asFurther;
 }
 
 /** A source's own rule as it is stored: perhaps under another origin of its host, where a discard or a merge has left it. */

@@ -334,6 +334,20 @@ describe('a base path that changes', () => {
       `${MAIN}/old`,
       `301 ${NEW}/a`,
     ],
+    [
+      [
+        ['hosts add', `${BLOG}/hb/`, '--home', '/a'],
+        publish,
+        ['move', `${BLOG}/hb/`, '--to', '/'],
+        move(`${BLOG}/hb/`),
+        publish,
+        move(NEW),
+        publish,
+        move(BLOG),
+      ],
+      '/hb/',
+      '301 /',
+    ],
     [[['hosts add', NEW], publish, move(NEW), move(MAIN), base(`${MAIN}/hb/`)], '/', '301 /hb/'],
     [[move(BLOG), move(NEW), publish, ['undo'], move(`${NEW}/hb/`)], '/a', '301 /hb/a'],
   ])('answers only for what was published on each address: %j', async (steps, url, answer) => {

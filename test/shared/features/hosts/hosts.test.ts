@@ -75,6 +75,21 @@ describe('further hosts', () => {
     expect(await site.refusal('hosts set', BLOG, '--origin', '')).toBe('published-url');
   });
 
+  test.each([
+    ['live.txt', `${BLOG}/old\n`, 200],
+    ['rules.csv', `from,to\n${BLOG}/old,${MAIN}/a\n`, `301 ${MAIN}/a`],
+  ])('a new host is published with what %s shows to be live there', async (name, text, answer) => {
+    const site = await siteAt('/a');
+    await site.run('hosts add', BLOG);
+    await site.run('hosts add', NEW);
+    await site.run('import', site.file(name, text));
+    for (const command of ['undo', 'redo', 'discard']) await site.run(command);
+    expect(await site.answer(`${BLOG}/old`)).toBe(answer);
+    expect(await site.json('hosts list')).toMatchObject([{ url: MAIN }, { url: BLOG }]);
+    for (const command of ['undo', 'undo', 'discard']) await site.run(command);
+    expect(await site.json('hosts list')).toMatchObject([{ url: MAIN }]);
+  });
+
   test('what cannot be is refused by name', async () => {
     const site = await siteAt('/a');
     await site.run('hosts add', BLOG);
@@ -169,6 +184,50 @@ describe('a move to a new domain', () => {
     expect(await site.answer(`${NEW}/a`)).toBe(`301 ${url}/a`);
   });
 
+  test('onto a further host leaves each address with the rules that it had', async () => {
+    const site = await siteAt('/a', '/b');
+    await site.run('hosts add', NEW);
+    await site.run('rule set', '/old', '--to', '/a');
+    await site.run('rule set', `${NEW}/old`, '--to', '/b');
+    await site.run('publish');
+    await site.run('hosts move', NEW);
+    expect([await site.answer(`${MAIN}/old`), await site.answer(`${NEW}/old`)]).toEqual([`301 ${NEW}/a`, '301 /b']);
+    expect(await site.problems()).toEqual([]);
+  });
+
+  test('does not hide that an undo took a published rule away, and moving back drops none', async () => {
+    const site = await siteAt('/a');
+    await site.run('rule set', '/old', '--to', '/a');
+    await site.run('publish');
+    await site.run('undo');
+    await site.run('hosts move', NEW);
+    expect(await site.json('check')).toMatchObject([{ code: 'rule-dropped', url: `${MAIN}/old` }]);
+    await site.run('publish');
+    await site.run('hosts move', MAIN);
+    expect(await site.problems()).toEqual([]);
+  });
+
+  test('that is discarded keeps the old domain’s redirects that were imported meanwhile', async () => {
+    const site = await siteAt('/a');
+    await site.run('hosts move', NEW);
+    await site.run('import', site.file('rules.csv', `from,to\n${MAIN}/old,${MAIN}/a\n`));
+    await site.run('discard');
+    expect(await site.redirects()).toEqual(['/old → /a']);
+    expect(await site.refusal('rule delete', '/old')).toBe('published-rule');
+    await site.run('rule delete', '/old', '--force');
+    expect(await site.redirects()).toEqual([]);
+  });
+
+  test('that is redone after a publication also leaves that one’s URLs behind', async () => {
+    const site = await siteAt('/a');
+    await site.run('add', 'n');
+    await site.run('hosts move', `${NEW}/hb/`);
+    for (const command of ['undo', 'publish', 'redo']) await site.run(command);
+    await site.run('check', '--fix');
+    await site.run('set', '/hb/n', '--title', 'o');
+    expect(await site.answer(`${MAIN}/n`)).toBe(`301 ${NEW}/hb/o`);
+  });
+
   test('to a mistyped address can be corrected', async () => {
     const site = await siteAt('/a');
     await site.run('hosts move', 'https://exmaple.net');
@@ -260,10 +319,49 @@ describe('a base path that changes', () => {
     [[move(`${NEW}/hb/`), base(NEW), publish, ['undo']], '/', '301 /hb/'],
     [[move(`${NEW}/hb/`), publish, move(BLOG)], `${NEW}/a`, 404],
     [[move(`${NEW}/hb/`), publish, move(BLOG), ['rule set', '/promo', '--to', '/a']], `${NEW}/promo`, 404],
+    [
+      [['hosts add', BLOG, '--home', '/a'], publish, ['move', `${BLOG}/`, '--to', '/'], move(BLOG), publish, move(NEW)],
+      `${BLOG}/`,
+      `301 ${NEW}/`,
+    ],
+    [
+      [['hosts add', BLOG, '--home', '/a'], publish, ['move', `${BLOG}/`, '--to', '/'], move(BLOG), move(NEW)],
+      `${BLOG}/`,
+      `301 ${NEW}/blog`,
+    ],
+    [
+      [['rule set', '/old', '--to', '/a'], publish, base(`${MAIN}/hb/`), move(NEW), ['rule set', '/old', '--gone']],
+      `${MAIN}/old`,
+      `301 ${NEW}/a`,
+    ],
+    [
+      [
+        ['hosts add', `${BLOG}/hb/`, '--home', '/a'],
+        publish,
+        ['move', `${BLOG}/hb/`, '--to', '/'],
+        move(`${BLOG}/hb/`),
+        publish,
+        move(NEW),
+        publish,
+        move(BLOG),
+      ],
+      '/hb/',
+      '301 /',
+    ],
+    [[['hosts add', NEW], publish, move(NEW), move(MAIN), base(`${MAIN}/hb/`)], '/', '301 /hb/'],
+    [[move(BLOG), move(NEW), publish, ['undo'], move(`${NEW}/hb/`)], '/a', '301 /hb/a'],
   ])('answers only for what was published on each address: %j', async (steps, url, answer) => {
     const site = await siteAt('/a');
     for (const [command = '', ...args] of steps) await site.run(command, ...args);
     expect(await site.answer(url)).toBe(answer);
+  });
+
+  test('into a loop that a former host inherits can be fixed', async () => {
+    const site = await siteAt('/a');
+    const steps = [move(`${NEW}/hb/`), publish, ['hosts set', MAIN, '--base-url', `${MAIN}/hb/`], move(MAIN), publish];
+    for (const [command = '', ...args] of [...steps, base(`${MAIN}/hb/`)]) await site.run(command, ...args);
+    await site.run('check', '--fix');
+    expect(await site.answer(`${NEW}/hb/a`)).toBe(`301 ${MAIN}/hb/a`);
   });
 
   test('and changes back leaves no trace', async () => {
@@ -279,6 +377,27 @@ describe('a base path that changes', () => {
     expect(await site.refusal('hosts move', `${MAIN}/hb/`)).toBe('published-url');
     await site.run('hosts move', MAIN);
     expect(await site.refusal('site', '--base-url', `${MAIN}/hb/`)).toBe('published-url');
+  });
+
+  test('in a move to a former host that an undo has taken away is refused as well', async () => {
+    const site = await siteAt('/a');
+    for (const [command = '', ...args] of [move(NEW), publish, ['undo'], ['check', '--fix'], publish, ['undo']])
+      await site.run(command, ...args);
+    expect(await site.refusal('hosts move', `${NEW}/hb/`)).toBe('published-url');
+  });
+
+  test('in a merge with a move back blocks publishing, until it is set afterwards', async () => {
+    const site = await siteAt('/a');
+    const rival = [
+      ['scenarios add', 'b'],
+      ['scenarios use', 'b'],
+      base(`${NEW}/hb/`),
+      ['scenarios merge', 'main', '--on-conflict', 'theirs'],
+    ];
+    for (const [command = '', ...args] of [move(NEW), publish, move(MAIN), ...rival]) await site.run(command, ...args);
+    expect(await site.problems()).toEqual(['host-lost']);
+    for (const [command = '', ...args] of [base(MAIN), publish, base(`${MAIN}/hb/`)]) await site.run(command, ...args);
+    expect(await site.answer('/a')).toBe('301 /hb/a');
   });
 
   test('before a move leaves no rule over the new home page, and undoing the move loses no URL', async () => {

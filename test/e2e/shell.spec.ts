@@ -82,7 +82,11 @@ test('text that is still being typed is stored when its window closes, or the ap
     await page.getByRole('treeitem').last().click();
     await type(page);
     const closed = page.waitForEvent('close');
-    await (await app.electron.browserWindow(page)).evaluate((window) => window.close());
+    await app.electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()
+        .sort((a, b) => b.id - a.id)[0]!
+        .close(),
+    );
     await answer?.(page);
     await closed;
   };

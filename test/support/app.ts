@@ -210,10 +210,12 @@ export class App {
   /** The size of the page, without the window's frame. */
   async setSize(width: number, height: number) {
     this.isResized = true;
-    const window = await this.electron.browserWindow(this.page);
     await expect
       .poll(async () => {
-        await window.evaluate((each, size) => each.setContentSize(...size), [width, height] as const);
+        await this.electron.evaluate(
+          ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0]!.setContentSize(...size),
+          [width, height] as const,
+        );
         return this.page.evaluate(() => [innerWidth, innerHeight]);
       })
       .toEqual([width, height]);

@@ -139,56 +139,62 @@ test.each([
 test('traps end at their limits and are reported, and Retry-After is obeyed', async () => {
   const busyAt: number[] = [];
   let serial = 0;
-  const { site, warnings, web } = await crawled(
-    {
-      '/': html(
-        'Home',
-        '/calendar?month=1',
-        '/loop/',
-        '/a;jsessionid=1?PHPSESSID=2',
-        '/token',
-        '/hop/1',
-        '/stall',
-        '/endless',
-        '/busy',
-      ),
-      '/a': html('A'),
-      '/stall': (response) => response.writeHead(200, { 'content-type': 'text/html' }).write('<title>'),
-      '/endless': (response) => {
-        const pour = () => response.write('x'.repeat(2 ** 20), (error) => error ?? setImmediate(pour));
-        response.writeHead(200, { 'content-type': 'text/html' });
-        pour();
-      },
-      '/busy': (response, request) =>
-        busyAt.push(Date.now()) === 1
-          ? response.writeHead(429, { 'retry-after': '1' }).end()
-          : typed('text/html', html('Busy'))(response, request),
-      '*': (response, request) => {
-        const url = request.url!;
-        const next = url.replace(/\d+$/, (number) => String(Number(number) + 1));
-        if (url.startsWith('/hop/')) return redirect(next)(response, request);
-        const body = { c: html(url, next), l: html(url, 'loop/'), t: html('Token', `/token?k=${(serial += 1)}`) }[
-          url[1]!
-        ];
-        return body ? typed('text/html', body)(response, request) : response.writeHead(404).end();
-      },
+  const { site, warnings, web } = await crawled({
+    '/': html(
+      'Home',
+      '/calendar?month=1',
+      '/loop/',
+      '/a;jsessionid=1?PHPSESSID=2',
+      '/token',
+      '/hop/1',
+      '/endless',
+      '/busy',
+    ),
+    '/a': html('A'),
+    '/endless': (response) => {
+      const pour = () => response.write('x'.repeat(2 ** 20), (error) => error ?? setImmediate(pour));
+      response.writeHead(200, { 'content-type': 'text/html' });
+      pour();
     },
-    '--timeout',
-    '1',
-  );
+    '/busy': (response, request) =>
+      busyAt.push(Date.now()) === 1
+        ? response.writeHead(429, { 'retry-after': '1' }).end()
+        : typed('text/html', html('Busy'))(response, request),
+    '*': (response, request) => {
+      const url = request.url!;
+      const next = url.replace(/\d+$/, (number) => String(Number(number) + 1));
+      if (url.startsWith('/hop/')) return redirect(next)(response, request);
+      const body = { c: html(url, next), l: html(url, 'loop/'), t: html('Token', `/token?k=${(serial += 1)}`) }[
+        url[1]!
+      ];
+      return body ? typed('text/html', body)(response, request) : response.writeHead(404).end();
+    },
+  });
   for (const words of [
     'of a calendar',
     'equal segments',
     'redirects in a row',
     'queries on one path',
     'session id was left out',
-    '/stall: The answer stalled',
     '/endless: Read only in part',
   ])
     expect(warnings).toContain(words);
   expect(web.requests.length).toBeLessThan(120);
   expect(busyAt[1]! - busyAt[0]!).toBeGreaterThanOrEqual(990);
   expect(await site.urls()).toEqual(expect.arrayContaining(['/a', '/busy', '/token']));
+});
+
+// Alone, since on a busy machine a short limit would also end other answers.
+test('an answer that stalls is given up and reported', async () => {
+  const { warnings } = await crawled(
+    {
+      '/': html('Home', '/stall'),
+      '/stall': (response) => response.writeHead(200, { 'content-type': 'text/html' }).write('<title>'),
+    },
+    '--timeout',
+    '2',
+  );
+  expect(warnings).toContain('/stall: The answer stalled');
 });
 
 test('a calendar ends though its months and days take turns, and a blog’s dated posts are none', async () => {

@@ -15,6 +15,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     isolate: false,
+    // With V8's own sizes a sixth of the time goes to collecting garbage.
+    execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64', '--initial-old-space-size=512'],
     // Vitest would leave one core idle, which on two is half of them.
     maxWorkers: availableParallelism(),
   },

@@ -6,6 +6,8 @@ import { _electron, type ElectronApplication, type Page } from '@playwright/test
 import { electronPath, PROJECT_ROOT } from './project';
 
 const USUAL_WIDTH = 1360;
+/** Spares the window's tests a tenth of their time. */
+const ROOMY_HEAP = '--js-flags=--min-semi-space-size=32 --max-semi-space-size=32 --initial-old-space-size=256';
 
 export interface LaunchOptions {
   env?: Record<string, string>;
@@ -85,7 +87,7 @@ export class AppProcess {
     this.electron = await _electron.launch({
       executablePath: options?.packaged ?? electronPath(),
       args: [
-        ...(options?.packaged ? [] : [PROJECT_ROOT]),
+        ...(options?.packaged ? [] : [PROJECT_ROOT, ROOMY_HEAP]),
         ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
         `--user-data-dir=${this.userData}`,
         ...paths,

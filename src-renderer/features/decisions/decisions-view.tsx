@@ -42,7 +42,7 @@ function Decisions(): ReactNode {
   return (
     <>
       <div className="view-bar">
-        <strong className="grow">{tally && <Progress tally={tally} />}</strong>
+        <strong className="grow">{tally && <Progress tally={tally} isHeading />}</strong>
         <Button onPress={() => runCommand('export.xlsx')}>{t('sheet')}</Button>
         <Button onPress={() => void holdKeysUntilShown(startAudit())}>{t('start')}</Button>
         <Button isDisabled={departures.total === 0} onPress={() => runCommand('decisions.apply')}>

@@ -12,10 +12,13 @@ const percent = (share: number): string =>
 
 export function Progress({
   tally: { pages, files, decided, clicks, decidedClicks },
+  isHeading = false,
 }: {
   tally: DecisionTally;
+  /** Only a heading has room to say that files count too. */
+  isHeading?: boolean;
 }): ReactNode {
-  const done = t(files > 0 ? 'withFiles' : 'pages', { decided, pages });
+  const done = t(isHeading && files > 0 ? 'withFiles' : 'pages', { decided, pages });
   const text = clicks > 0 ? t('withClicks', { done, share: percent(decidedClicks / clicks) }) : done;
   return (
     <span className="row decision-progress">

@@ -3,7 +3,7 @@ import { withinLimit } from '../base/limits';
 import { hasPageExtension, splitOrigin, withoutTrailingSlash } from '../base/paths';
 import { refuse } from '../base/refusal';
 import { AUTOMATIC, revised, type Entry } from '../model/entry';
-import { addressOf, isBelowBase, withoutScheme, type Host, type SiteHost } from '../model/hosts';
+import { addressOf, isAtAny, isBelowBase, withoutScheme, type Host, type SiteHost } from '../model/hosts';
 import { emptyPatch, patchOfSettings } from '../model/rows';
 import { originSchema } from '../model/settings-schema';
 import { hasMoved, isReturning } from '../redirects/former-hosts';
@@ -90,7 +90,7 @@ export function readdress(edit: Edit, host: SiteHost, { origins, basePath }: Hos
   if (home && basePath !== host.basePath && (top ?? home.entry.assumed))
     edit.put([{ baseKnownAt: site.history.lastId, ...home.entry }]);
   putHost(edit, host, revised<Host>({ origins, basePath }, { wasMainUntil: host.wasMainUntil }));
-  if (isMain && hasMoved(site.settings) && !host.origins.some((each) => origins.includes(each))) giveUp(edit, host);
+  if (isMain && hasMoved(site.settings) && !isAtAny(host, origins)) giveUp(edit, host);
   if (prefix !== host.prefix) {
     edit.write(rekeyedRows(site, host.prefix, prefix));
     edit.write(rebasedRows(site, host.prefix, prefix));

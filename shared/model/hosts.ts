@@ -20,6 +20,9 @@ export interface SiteHost extends Host {
 
 export const withoutScheme = (origin: string): string => origin.replace(/^https?:/, '');
 
+export const isAtAny = (host: Host, origins: readonly string[]): boolean =>
+  host.origins.some((origin) => origins.includes(origin));
+
 /** Whether a path, perhaps with a query, is the base path or lies below it. */
 export const isBelowBase = (path: string, basePath: string): boolean =>
   path.startsWith(basePath) && (basePath === '' || /^(?:[/?#]|$)/.test(path.slice(basePath.length)));

@@ -9,6 +9,7 @@ import { claimsOf } from '../model/place';
 import type { Site } from '../site/site';
 import type { Chains } from './chains';
 import { joined, type Arrival, type Destination } from './destination';
+import { carryOverSource } from './former-hosts';
 import { isOpenEnded, patternOf, type OldUrl } from './old-url';
 import { splitTarget, Subtrees, withRest } from './subtrees';
 
@@ -216,7 +217,7 @@ class Exceptions {
   /** After a move from `old/hb/` to `new/`, only the made-up `old/hb/hb/x` would be carried over to the old URL `/hb/x`. */
   private repeatsBase(row: OldUrl, known: Known, prefix: string): boolean {
     const host = this.site.hosts.of(row.source);
-    if (host?.wasMainUntil === undefined || row.source !== `${host.root}/*`) return false;
+    if (host?.wasMainUntil === undefined || row.source !== carryOverSource(host)) return false;
     return isBelowBase(known.source, host.basePath) && prefix.length <= host.basePath.length;
   }
 

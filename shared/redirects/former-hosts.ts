@@ -1,7 +1,7 @@
 // History and rules are stored under the keys of their day. These find them under today's hosts.
 import { baseOf, splitOrigin } from '../base/paths';
 import { HOME_ID, MAIN_LANGUAGE } from '../model/entry';
-import { isBelowBase, type Host, type SiteHost } from '../model/hosts';
+import { isAtAny, isBelowBase, type Host, type SiteHost } from '../model/hosts';
 import { SETTINGS_KEY, type Rule } from '../model/rows';
 import type { Settings } from '../model/settings';
 import type { Site } from '../site/site';
@@ -22,7 +22,7 @@ export const carryOverSource = ({ origins, basePath }: Host): string => `${origi
 export function publishedHost(site: Site, { origins }: Host): (Host & { readonly isMain: boolean }) | undefined {
   const settings = site.baseline.published('settings', SETTINGS_KEY, site.settings);
   const all: Host[] = settings ? [settings, ...settings.hosts] : [];
-  const host = all.find((each) => each.origins.some((origin) => origins.includes(origin)));
+  const host = all.find((each) => isAtAny(each, origins));
   return host && { ...host, isMain: host === settings };
 }
 
@@ -43,11 +43,11 @@ export function undoneHosts(site: Site): Host[] {
   if (!published || published === settings) return [];
   const { origins, basePath, givenUp = [] } = published;
   const launch = history.publications.findLast(({ kind }) => kind === 'publish')?.id ?? 0;
-  const isLeft = formerMainHosts(site).some((host) => host.origins.some((origin) => origins.includes(origin)));
+  const isLeft = formerMainHosts(site).some((host) => isAtAny(host, origins));
   const main = isLeft || hasMoved(published) ? [{ origins, basePath, wasMainUntil: history.lastId }] : [];
   return [...main, ...published.hosts].filter((host) => {
-    const kept = hosts.all.find((each) => each.origins.some((origin) => host.origins.includes(origin)));
-    if (!kept) return !settings.givenUp?.slice(givenUp.length).some((origin) => host.origins.includes(origin));
+    const kept = hosts.all.find((each) => isAtAny(each, host.origins));
+    if (!kept) return !isAtAny(host, settings.givenUp?.slice(givenUp.length) ?? []);
     return kept !== hosts.main && (kept.wasMainUntil ?? -1) < Math.min(host.wasMainUntil ?? -1, launch);
   });
 }

@@ -170,14 +170,15 @@ export const importHandlers: Handlers<'import'> = {
   async 'import.read'(context, { inputs }) {
     held(context.session).now = undefined;
     const { readInputs } = await readers();
-    const { basePath } = context.session.site.settings;
+    const { session } = context;
+    const { basePath } = session.site.settings;
     const site = new (await import('../logs/site-observer')).SiteObserver(context.session);
     const read = await readInputs(
       inputs.map((input) => ({
         ...('file' in input ? { ...input, path: context.pathOf(input.file, 'read') } : input),
         basePath,
         site,
-        isPage: (url: string) => isLivePage(context.session.site, url),
+        isPage: (url: string) => isLivePage(session.site, url),
       })),
       (file, done, total) => step(context, t('reading', { file }), done, total),
     );

@@ -75,7 +75,7 @@ export class App {
       await this.menu('site.open');
       await page.locator('.workspace, .toast').waitFor({ timeout: 90_000 });
     }
-    await page.locator('main').waitFor({ timeout: 90_000 });
+    await page.getByRole('main').waitFor({ timeout: 90_000 });
     // The page may have sent its menu bar before anyone was watching. Any command has it sent again.
     await this.electron.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows()[0]?.webContents.send('event', { type: 'command', id: '' }),

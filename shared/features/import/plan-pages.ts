@@ -4,6 +4,7 @@ import type { Edit } from '../../editing/edit';
 import { requireFileType } from '../../editing/file-type';
 import type { Choose } from '../../merging/conflict';
 import { HOME_ID, revised, type Entry } from '../../model/entry';
+import { isAtAny } from '../../model/hosts';
 import { claimsOf, type Claim } from '../../model/place';
 import { patchOfSettings, SETTINGS_KEY, type Patch } from '../../model/rows';
 import { formerMainHosts } from '../../redirects/former-hosts';
@@ -63,7 +64,7 @@ function adoptSettings(edit: Edit, rows: readonly PageRow[]): void {
 function refuseDomainBeingLeft(site: Site, rows: readonly PageRow[]): void {
   const published = site.baseline.published('settings', SETTINGS_KEY, site.settings);
   for (const { prefix, origins } of formerMainHosts(site)) {
-    if (!published?.origins.some((origin) => origins.includes(origin))) continue;
+    if (!published || !isAtAny(published, origins)) continue;
     if (rows.some(({ url }) => url?.startsWith(`${prefix}/`)))
       refuse('domain-moving', messages.common('domainMoving', { host: prefix }));
   }

@@ -1,6 +1,7 @@
 import { addTo } from '../../base/collections';
 import { baseOf, displayUrl, splitOrigin, splitQuery } from '../../base/paths';
 import { withoutTracking } from '../../base/tracking';
+import { withoutScheme } from '../../model/hosts';
 
 const CASE_CHANGE = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu;
 /** Scripts without spaces are compared by character. */
@@ -62,7 +63,7 @@ export function triplesOf(key: string): number[] {
 /** The readable segments of a URL, without index file, extension or query. */
 export function segmentsOf(url: string): string[] {
   const [origin, rest] = splitOrigin(url);
-  return displayUrl(origin.replace(/^https?:/, '') + baseOf(splitQuery(rest)[0]))
+  return displayUrl(withoutScheme(origin) + baseOf(splitQuery(rest)[0]))
     .split('/')
     .filter((segment) => segment !== '')
     .slice(-MOST_SEGMENTS);

@@ -9,7 +9,7 @@ import { inServer, servedAs, unreadable, type Condition, type Conditions } from 
 import { messages as ruleMessages } from '../rules/messages';
 import { entriesOf, holdsUrls, readMapEntry, type MapEntry } from '../rules/nginx-maps';
 import * as rules from '../rules/nginx-rules';
-import { allStatements, parseNginx, type NginxStatement } from '../rules/nginx-syntax';
+import { allStatements, isIf, parseNginx, type NginxStatement } from '../rules/nginx-syntax';
 import { isOwnExport, readOwnExport } from '../rules/own-export';
 import { addStop } from '../rules/server-rule';
 
@@ -23,8 +23,6 @@ type Step = () => void;
 
 const named = (statements: readonly NginxStatement[], name: string): NginxStatement[] =>
   statements.filter(({ words }) => words[0] === name);
-
-const isIf = ({ words: [name = ''] }: NginxStatement): boolean => name === 'if' || name.startsWith('if(');
 
 /** As a first match: exact ones, then a `^~` and what lies below it, then expressions, and last the other prefixes. */
 function byPriority(locations: readonly NginxStatement[]): NginxStatement[] {

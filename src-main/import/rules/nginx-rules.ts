@@ -4,7 +4,7 @@ import { messages } from '../base/messages';
 import { exactly, hasParameter, unreadable, type Condition, type Conditions } from './conditions';
 import { groupNames, OF_CONDITION, OWN_HOST, PATH } from './marks';
 import { messages as ruleMessages } from './messages';
-import type { NginxStatement } from './nginx-syntax';
+import { isIf, type NginxStatement } from './nginx-syntax';
 import { addServerRule, addStop, remarksOn, type ServerRule } from './server-rule';
 
 const t = messages.common;
@@ -154,7 +154,6 @@ export function heedSets(statements: readonly NginxStatement[], outer: ReadonlyM
   const changed = new Map(outer);
   const setBy = ({ words: [name, variable = ''] }: NginxStatement): string[] =>
     name === 'set' ? [variable.slice(1)] : [];
-  const isIf = ({ words }: NginxStatement): boolean => /^if\b/.test(words[0] ?? '');
   for (const statement of statements) {
     const { words, inner = [] } = statement;
     for (const name of setBy(statement)) changed.set(name, words[2] === '');

@@ -9,6 +9,8 @@ export interface NginxStatement {
   fault?: 'braces' | 'noSemicolon' | 'afterSet';
 }
 
+export const isIf = ({ words: [name = ''] }: NginxStatement): boolean => name === 'if' || name.startsWith('if(');
+
 const TOKEN = /\n|#.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[;{}]|(?:\\.|\$\{\w+\}|\{\d+(?:,\d*)?\}|[^\s;{])+/g;
 const STARTS_RULE = /^(?:rewrite|return|location)$/;
 

@@ -9,7 +9,7 @@ import { messages } from './messages';
 import type { PageRow } from './page-rows';
 import { isOutlineKey, type Subject, type Subjects } from './subjects';
 
-const HOME_TITLE =
+export const HOME_TITLE =
   /^(?:home(?: ?page)?|front ?page|start(?:seite)?|accueil|in[ií]cio|p[aá]gina (?:inicial|principal)|ホーム|首页|главная)$/i;
 const USABLE_ID = /^[^\s\p{C}]{1,100}$/u;
 

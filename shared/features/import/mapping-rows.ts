@@ -71,7 +71,9 @@ export function unknownUrlsOf(site: Site, log: FileLog, rows: readonly MappingRo
     if (record.action === 'add' || (holder && (hasPages || site.history.lastId > 0))) continue;
     if (!record.isOld) {
       records.pages.push({ line, url: from, title: record.title });
-      if (hasPages) log.note(line, 'accepted', () => t('unknown', { url: displayUrl(from) }));
+      const [twin] = site.index.twinsOf(from);
+      const names = { url: displayUrl(from), twin: twin && displayUrl(twin.url) };
+      if (hasPages) log.note(line, 'accepted', () => t(twin ? 'unknownTwin' : 'unknown', names));
     } else if (to === null && record.action !== 'gone') records.oldUrls.push({ line, url: from });
   }
   // The rows have their outcomes in the sheet's own log.

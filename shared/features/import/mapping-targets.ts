@@ -25,6 +25,10 @@ const CLAIMS: readonly (MappingAction | undefined)[] = [
   'remove',
 ];
 
+const givesUp = (action: MappingAction | undefined): boolean =>
+  action === 'merge' || action === 'remove' || action === 'open';
+const leadsAway = (action: MappingAction | undefined): boolean => givesUp(action) || action === 'redirect';
+
 const keyOf = ({ id, language }: Page): string => `${id} ${language}`;
 
 /** Says who is at each of a sheet's new URLs in the end, and so which pages move, and where the others' visitors go. */
@@ -83,7 +87,9 @@ export class Destinations {
 
   /** The page that is at this URL already and has no row, or that a row has put there. */
   private ownerOf(url: string, asking: MappingRow): Page | undefined {
-    for (const spelling of [url, withOtherSlash(url)]) {
+    // Only a page that moves can mean a new URL by another letter case.
+    const twins = leadsAway(asking.record.action) ? this.site.index.twinsOf(url).map((claim) => claim.url) : [];
+    for (const spelling of [url, withOtherSlash(url), ...twins]) {
       const holder = this.site.index.holderOf(spelling);
       const owner = this.owners.get(spelling) ?? (holder && !this.byPage.has(keyOf(holder)) ? holder : undefined);
       if (owner && owner !== asking.page) return owner;
@@ -100,17 +106,14 @@ export class Destinations {
     } = row;
     const note = (key: 'taken' | 'becomes' | 'made'): void =>
       log.note(line, 'accepted', () => t(key, { url: displayUrl(url) }));
-    const givesUp = action === 'merge' || action === 'remove' || action === 'open';
     const readings = readingsOfTarget(to ?? url);
-    const isTaken = (givesUp || action === 'redirect' ? readings : readings.slice(0, 1)).some(([each]) =>
-      this.ownerOf(each, row),
-    );
+    const isTaken = (leadsAway(action) ? readings : readings.slice(0, 1)).some(([each]) => this.ownerOf(each, row));
     if (isTaken && (action === 'move' || action === 'keep') && this.isPage(row)) note('taken');
     // A target may be named by the URL that it has today.
-    const isLeft = (givesUp || action === 'redirect') && (this.byFrom.has(url) || destinationOfSource(this.site, url));
+    const isLeft = leadsAway(action) && (this.byFrom.has(url) || destinationOfSource(this.site, url));
     if (isTaken || (isLeft && this.site.index.holderOf(url)?.id !== row.page?.id)) return;
     if (this.isPage(row) && action !== 'remove' && to === url) {
-      if (givesUp && this.site.urlOf(row.page?.id ?? '', row.page?.language) !== url) note('becomes');
+      if (givesUp(action) && this.site.urlOf(row.page?.id ?? '', row.page?.language) !== url) note('becomes');
       return this.keep(row, url);
     }
     if (row.from !== null && action !== 'add') note('made');

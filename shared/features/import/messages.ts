@@ -23,7 +23,7 @@ export const messages = defineMessages('core-import', {
     line: 'line {{line}}',
     lineOf: 'line {{line}} of {{file}}',
     cycle: '“{{title}}” would be its own ancestor, or lies below a page that would: the parents form a cycle.',
-    missingParent: 'No row or page is the parent “{{parent}}”, so a folder stands in for it.',
+    missingParent: 'The parent “{{parent}}” is no row, and no one page of the site, so a folder stands in for it.',
     domainMoving:
       'These pages are on {{host}}, which this scenario is moving away from. Import them in a scenario that starts from the published site, and this one gets them too.',
     removedInDraft: 'The page was removed in the draft, and stays removed.',
@@ -139,6 +139,7 @@ export const messages = defineMessages('core-import', {
   },
   mapping: {
     unknown: 'The site has no page at {{url}}, so it came in as a live one.',
+    unknownTwin: 'The site has no page at {{url}}, so it came in as a live one. If {{twin}} was meant, spell it so.',
     silent: 'The row has neither an action nor a new URL, so the page was left alone.',
     conflict: 'Conflict: {{place}} already says what becomes of this page, and the first row wins.',
     home: 'A home page cannot be moved or removed.',

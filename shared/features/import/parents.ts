@@ -2,16 +2,23 @@ import { parseAddress } from '../../base/address';
 import { baseOf, splitOrigin, withoutTrailingSlash } from '../../base/paths';
 import type { Edit } from '../../editing/edit';
 import { HOME_ID } from '../../model/entry';
-import { assignIds } from './identify';
+import type { TreeNode } from '../../site/tree';
+import { assignIds, HOME_TITLE } from './identify';
 import { inMainLanguage } from './languages';
 import { LIMITS } from './limits';
 import { homeIdFor } from './live-view';
 import { messages } from './messages';
 import type { PageRow } from './page-rows';
+import type { PageRecord } from './records';
 import type { Subject, Subjects } from './subjects';
 import { titleFromUrl } from './titles';
 
 const t = messages.common;
+
+type NameOf = (record: Partial<PageRecord>) => string | undefined;
+
+/** What a row may be called by in another's column of parents, the surest first. */
+const NAMES: readonly NameOf[] = [({ title }) => title, ({ title }) => title?.toLowerCase(), ({ slug }) => slug];
 
 export function above(base: string): string {
   const [origin, path] = splitOrigin(base);
@@ -20,7 +27,8 @@ export function above(base: string): string {
 
 /** Finds each subject's parent: the one that the file names, or else the one that its URL shows. */
 export class Parents {
-  private byTitle: Map<string | undefined, Subject[]> | undefined;
+  private readonly byName = new Map<NameOf, Map<string | undefined, Subject[]>>();
+  private pagesByTitle: Map<string, TreeNode[]> | undefined;
 
   constructor(
     private readonly edit: Edit,
@@ -64,7 +72,7 @@ export class Parents {
     const { site } = this.edit;
     const home = homeIdFor(site, row.url);
     if (key === '') return home;
-    const { bySourceId, byUrl, all } = this.subjects;
+    const { bySourceId, byUrl } = this.subjects;
     const byId = bySourceId.get(key)?.id ?? this.idOf(key);
     if (byId !== undefined) return byId;
     if (key === '0' || key === '-1' || key === HOME_ID) return home;
@@ -73,16 +81,30 @@ export class Parents {
       const url = site.hosts.keyOf(address) ?? address.path;
       return byUrl.get(url)?.id ?? this.atBase(baseOf(url), row.language, subject);
     }
-    this.byTitle ??= Map.groupBy(all, ({ rows }) => rows[0]?.record.title);
-    const titled = this.byTitle.get(key)?.filter((other) => other !== subject) ?? [];
-    const parent = titled.findLast(({ position }) => position < subject.position) ?? titled[0];
-    if (parent) return parent.id;
+    const listed = this.rowNamed(key, subject);
+    if (listed) return listed.id;
     // A file that names its parents by the site's own ids need not list them.
     if (site.entry(key) && site.entry(key)?.sourceId === undefined) return key;
+    this.pagesByTitle ??= Map.groupBy(site.tree.nodes.values(), ({ entry }) => entry.title.toLowerCase());
+    const [page, ...namesakes] = this.pagesByTitle.get(key.toLowerCase()) ?? [];
+    if (page && namesakes.length === 0 && page.entry.id !== subject.id) return page.entry.id;
+    if (HOME_TITLE.test(key)) return home;
     row.log.note(row.line, 'accepted', () => t('missingParent', { parent: key }));
     const folder = this.addFolder({ sourceId: key, title: key, parent: home, position: subject.position });
     bySourceId.set(key, folder);
     return folder.id;
+  }
+
+  /** Of several, the nearest above. */
+  private rowNamed(name: string, child: Subject): Subject | undefined {
+    for (const nameOf of NAMES) {
+      const rows =
+        this.byName.get(nameOf) ?? Map.groupBy(this.subjects.all, ({ rows: [row] }) => nameOf(row?.record ?? {}));
+      this.byName.set(nameOf, rows);
+      const named = rows.get(nameOf({ title: name, slug: name }))?.filter((other) => other !== child) ?? [];
+      if (named.length > 0) return named.findLast(({ position }) => position < child.position) ?? named[0];
+    }
+    return undefined;
   }
 
   private shownBy({ url, language }: PageRow, subject: Subject): string {

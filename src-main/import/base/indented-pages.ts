@@ -36,19 +36,19 @@ export class IndentedPages {
   addByLabels(page: PageRecord, labels: readonly string[]): void {
     const last = labels.findLastIndex((label) => tidyTitle(label));
     for (const [level, written] of labels.entries()) {
-      // Rows name one ancestor alike, however its accents and spaces were typed.
+      // Rows name one ancestor alike, however its case, accents and spaces were typed.
       const label = tidyTitle(written) ?? '';
       if (label === '') continue;
       const parent = this.parentAt(level);
       const siblings = this.children.get(parent) ?? new Map<string, PageRecord>();
       this.children.set(parent, siblings);
-      let step = siblings.get(label);
+      let step = siblings.get(label.toLowerCase());
       if (level === last && step?.implied) Object.assign(step, page, { implied: false, title: page.title ?? label });
       else if (level === last || !step) {
         step = level === last ? page : { line: page.line, implied: true };
         step.title ??= label;
         step.parent = parent;
-        siblings.set(label, step);
+        siblings.set(label.toLowerCase(), step);
         this.records.pages.push(step);
       }
       this.enter(step, level);

@@ -9,6 +9,9 @@ const BARE_HOST =
 
 export const isRooted = (text: string): boolean => text.startsWith('/') || /^https?:\/\//i.test(text);
 
+/** A host by itself, perhaps with its scheme. */
+export const isHost = (text: string): boolean => /^(?:https?:\/\/)?[\w-]+(?:\.[\w-]+)+\/?$/i.test(text);
+
 /** `#N/A` and `#REF!` in any language, and LibreOffice's `Err:502`. */
 export const isSpreadsheetError = (text: string): boolean =>
   /^(?:#(?:ERROR_#?)?(?:[¡¿]?[\p{Lu}\d/ ._]{2,20}[!?]|N\/[ADB]|NV|Н\/Д|ERROR)|Err:\d{3})$/u.test(text);
@@ -69,16 +72,20 @@ export function parseCount(text: string): number | null {
   return Number.isSafeInteger(count) ? count : null;
 }
 
+/** `2`, `L2` or `Level 2`. */
+export const parseDepth = (text: string): number | null => parseCount(text.replace(/^\p{L}+ ?(?=\d)/u, ''));
+
 export const isNoData = (text: string): boolean => /^(?:|[-–—]|#?n\/?a|null|none|nan)$/i.test(text);
 
-const YES =
-  /^(?:1(?:[.,]0+)?|true|yes|y|x|[✓✔○]|publish(?:ed)?|public|live|active|enabled|wahr|ja|vrai|oui|verdadeiro|verdadero|sim|s[ií])$/i;
-const NO =
-  /^(?:0(?:[.,]0+)?|false|no|n|draft|unpublished|disabled|inactive|private|pending|future|trash|auto-draft|deleted|archived|falsch|nein|faux|non|falso|não)$/i;
+const YES = /^(?:1(?:[.,]0+)?|true|yes|y|x|[✓✔○]|wahr|ja|vrai|oui|verdadeiro|verdadero|sim|s[ií])$/i;
+const NO = /^(?:0(?:[.,]0+)?|false|no|n|falsch|nein|faux|non|falso|não)$/i;
+const ON = /^(?:publish(?:ed)?|public|live|active|enabled)$/i;
+const OFF = /^(?:draft|unpublished|disabled|inactive|private|pending|future|trash|auto-draft|deleted|archived)$/i;
 
-export function parseFlag(text: string): boolean | undefined {
-  if (YES.test(text)) return true;
-  return NO.test(text) ? false : undefined;
+/** Yes or no, or a word for on or off. `isNegated` is for an answer to "Draft?", where yes means off. */
+export function parseFlag(text: string, isNegated = false): boolean | undefined {
+  if (YES.test(text) || NO.test(text)) return YES.test(text) !== isNegated;
+  return ON.test(text) || (OFF.test(text) ? false : undefined);
 }
 
 const PHRASES = new Map([

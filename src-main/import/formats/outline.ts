@@ -77,7 +77,8 @@ function pageOf(line: number, label: string): PageRecord {
   if (isRooted(label) && !/\s/.test(label)) return { line, url: label };
   const words = title.split(/\s/);
   const url = (words.at(-1) ?? '').replace(/^[(<](.*)[)>]$/, '$1');
-  if (words.length === 1 || !isRooted(url)) return { line, title };
+  // The URL may only be mentioned, in a note such as "(was /courses)".
+  if (words.length === 1 || !isRooted(url) || /^[^([]*[)\]]$/.test(url)) return { line, title };
   return {
     line,
     title: words

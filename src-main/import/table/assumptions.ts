@@ -3,12 +3,17 @@ import type { ColumnRole, Doubt, ImportKind } from '@shared/features/import/reco
 import { isPlaceholder, isRooted, parseHttpCode } from '../base/values';
 import { parseAction } from './actions';
 import { OTHER_URLS, SECOND_URLS } from './by-content';
-import { giving, holdsUrls, isDetected, most, withRole, type Guess, type Mapped } from './guess';
+import { giving, holdsUrls, isDetected, isFlatPlan, most, withRole, type Guess, type Mapped } from './guess';
 import { headerKey, knownHeader, tenseOf } from './headers';
 import { isTree } from './kinds';
 import { messages } from './messages';
 
 const t = messages.doubts;
+
+const TREE_COLUMNS = [
+  ['level', /(?:section|category)$/],
+  ['depth', /^tier$/],
+] as const;
 
 export const listOfPages = (): Doubt => ({ text: t('livePages'), alternatives: [{ kind: 'old-urls' }] });
 
@@ -134,6 +139,21 @@ function besideLevels({ guesses, hasHeader }: Mapped): Doubt[] {
   ];
 }
 
+/** A column that may give a plan its tree, or that was taken to by its values alone. */
+function assumedTree({ guesses, kind, hasHeader }: Mapped): Doubt[] {
+  const parents = withRole(guesses, 'parent');
+  if (kind !== 'pages' || !hasHeader) return [];
+  if (parents && !parents.named && !parents.isChosen && !withRole(guesses, 'id'))
+    return [{ text: t('parents', { name: parents.name }), alternatives: [giving(parents, 'field')] }];
+  return (isFlatPlan(guesses) ? TREE_COLUMNS : []).flatMap(([role, header]): Doubt[] => {
+    const unused = guesses.filter(
+      (each) => each.role === 'field' && !each.isChosen && header.test(headerKey(each.name)),
+    );
+    const columns = unused.map(({ name }) => ({ column: name, role }));
+    return unused[0] ? [{ text: t('unusedTree', { name: unused[0].name }), alternatives: [{ columns }] }] : [];
+  });
+}
+
 /** A title's link, or its "Preview", may as well lead to a draft of its text. */
 function assumedLinks({ guesses, kind, hasLinkColumn }: Mapped): Doubt[] {
   const url = kind === 'pages' && (withRole(guesses, 'title') ?? isTree(guesses)) && withRole(guesses, 'url');
@@ -153,6 +173,7 @@ export function assumptionsOf(mapped: Mapped): Doubt[] {
     assumedTitle,
     assumedLinks,
     besideLevels,
+    assumedTree,
   ].flatMap((find) => find(mapped));
   return ofKind ? [ofKind, ...ofColumns] : ofColumns;
 }

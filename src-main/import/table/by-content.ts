@@ -2,8 +2,19 @@ import type { ColumnRole } from '@shared/features/import/records';
 import { TRAIL_MARK } from '../base/indented-pages';
 import { cellAt, isFilled, type Row } from '../base/rows';
 import { isRooted, looksLikeUrl, isPlaceholder, parseHttpCode } from '../base/values';
-import { hasPageTitles, holdsUrls, isCode, isCount, isFigure, isMediaType, most, withRole, type Guess } from './guess';
-import { BUILT_IN_FIELDS, headerKey, knownHeader } from './headers';
+import {
+  hasPageTitles,
+  holdsUrls,
+  isCode,
+  isCount,
+  isFlatPlan,
+  isMediaType,
+  mayBeTraffic,
+  most,
+  withRole,
+  type Guess,
+} from './guess';
+import { BUILT_IN_FIELDS, headerKey, knownHeader, TOTAL } from './headers';
 
 /** The columns of a staircase: the first label of each row moves right by one at most. Empty if there is none. */
 function staircase(rows: readonly Row[], guesses: readonly Guess[]): Guess[] {
@@ -39,6 +50,16 @@ function assignIdAndParent(guesses: readonly Guess[], rows: readonly Row[], hasH
     rows.every((row) => cellAt(row, 0) !== cellAt(row, 1)) &&
     rows.slice(0, 1).every((row) => ['', '0'].includes(cellAt(row, 1)));
   if (!hasHeader || parents.role === 'parent' || isTree()) [ids.role, parents.role] = ['id', 'parent'];
+}
+
+/** In a plan, a column that names only pages of the rows above holds their parents. */
+function assignParentsByTitle(guesses: readonly Guess[], rows: readonly Row[]): void {
+  const titles = guesses.findIndex(({ role }) => role === 'title');
+  const firstRows = new Map(rows.map((row, place) => [cellAt(row, titles), place] as const).reverse());
+  const namesEarlierRows = (index: number): boolean =>
+    rows.every((row, place) => cellAt(row, index) === '' || (firstRows.get(cellAt(row, index)) ?? place) < place);
+  const parents = guesses.find((guess, index) => isFree(guess) && guess.values.length > 0 && namesEarlierRows(index));
+  if (parents) parents.role = 'parent';
 }
 
 /** Headers of another address of a page, which stands for it where the table has no other. */
@@ -87,7 +108,8 @@ function assignCrawl(guesses: readonly Guess[], rows: readonly Row[]): void {
   claim('to', (guess, index) => most(guess, isRooted) && isOfRedirects(index));
 }
 
-const OTHER_WORDS = /keyword|query|match|note|comment|description|status|type|template|categor|source|target|reason/;
+const OTHER_WORDS =
+  /keyword|query|match|note|comment|description|status|type|template|categor|source|target|reason|url|slug/;
 
 /** Under a header that we do not know, words are titles only if they seldom repeat, as owners and states do. */
 function titleAmong(worded: readonly Guess[], hasClicks: boolean): Guess | undefined {
@@ -128,6 +150,7 @@ export function assignByContent(guesses: readonly Guess[], rows: readonly Row[],
   if (has('to') && !has('from') && !has('title')) claim('url', looksLikeUrl);
   if (!guesses.some((guess) => isFree(guess) && most(guess, isRooted))) assignSecondUrls(guesses);
   if (hasHeader && has('url')) assignCrawl(guesses, rows);
+  if (hasHeader && isFlatPlan(guesses)) assignParentsByTitle(guesses, rows);
   if (has('level') || hasPageTitles(guesses)) return;
   if (!has('url')) claim('trail', (value) => TRAIL_MARK.test(value));
   if (guesses.filter(({ values }) => values.length > 0).length <= 3 || has('from'))
@@ -155,5 +178,8 @@ export function assignByContent(guesses: readonly Guess[], rows: readonly Row[],
   const worded = guesses.filter((guess) => guess.role === 'field' && guess.named !== 'action' && most(guess, isWords));
   const title = hasHeader ? titleAmong(worded, has('clicks')) : worded[0];
   if (title) title.role = 'title';
-  if (has('url') && !has('title') && !has('code') && !has('contentType')) claim('clicks', isFigure);
+  if (!has('url') || has('title') || has('code') || has('contentType') || has('clicks')) return;
+  const figures = guesses.filter((guess) => isFree(guess) && mayBeTraffic(guess));
+  const clicks = figures.find(({ name }) => TOTAL.test(name)) ?? figures[0];
+  if (clicks) clicks.role = 'clicks';
 }

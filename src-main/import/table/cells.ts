@@ -2,8 +2,10 @@ import { refuse } from '@shared/base/refusal';
 import { reject, type MappedColumn, type ColumnRole, type Records, remark } from '@shared/features/import/records';
 import { messages } from '../base/messages';
 import { paced, type Pause } from '../base/pace';
-import { cellAt, type Row } from '../base/rows';
+import { cellAt, isFilled, type Row } from '../base/rows';
 import {
+  isHost,
+  isPlainUrl,
   isRooted,
   looksLikeUrl,
   withScheme,
@@ -14,6 +16,7 @@ import {
   parseFlag,
 } from '../base/values';
 import { columnNames } from './columns';
+import { headerKey, sideOfHost, SWITCHED_OFF } from './headers';
 import { levelColumns } from './levels';
 import { messages as own } from './messages';
 
@@ -21,11 +24,23 @@ const t = messages.common;
 
 const ASKS_PERMANENCE = /^(?:is.?)?(?:(permanent)|temporary)\W*$/i;
 
+const OF_QUERY = /^(?:source|old|from|current)?(?:query(?:string)?|parameters)$/;
+/** Between the URLs of a cell that lists several. */
+const BETWEEN_URLS = /[,;]?\s*\n\s*|[,;] +/;
+
+const isQuery = (text: string): boolean => /^\??[\w.[\]-]+=\S*$/.test(text);
+
 export const isRuleKind = (value: string): boolean => /^(?:exact|query|subtree|regex)$/.test(value);
 
 /** A table's rows, read by what each column is for. */
 export class Cells {
   private readonly indexes: ReadonlyMap<ColumnRole, number>;
+  /** Several, where each row fills one of them. */
+  private readonly targets: readonly number[];
+  /** The columns that hold a part of a URL apart from it, or -1. */
+  readonly parts: { readonly targetHost: number; readonly sourceQuery: number };
+  /** Whether the column of `published` asks the opposite. */
+  private readonly isNegated: boolean;
   /** The roles whose columns start most of their URLs with a slash or a scheme. */
   private readonly rooted: ReadonlySet<ColumnRole>;
   private readonly hasBareSources: boolean;
@@ -41,7 +56,15 @@ export class Cells {
     private readonly records: Records,
   ) {
     this.indexes = new Map(columns.map(({ role }, index) => [role, index]));
-    this.statusQuestion = ASKS_PERMANENCE.exec(columns[this.indexes.get('code') ?? -1]?.name ?? '');
+    this.targets = this.indexesOf('to');
+    const targetHost = columns.findIndex(({ name, example }) => sideOfHost(name) === 'target' && isHost(example));
+    const sharedHost = sideOfHost(this.nameOf('host')) === 'source' ? undefined : this.indexes.get('host');
+    this.parts = {
+      targetHost: targetHost < 0 ? (sharedHost ?? -1) : targetHost,
+      sourceQuery: columns.findIndex(({ name, example }) => OF_QUERY.test(headerKey(name)) && isQuery(example)),
+    };
+    this.isNegated = SWITCHED_OFF.includes(headerKey(this.nameOf('published')));
+    this.statusQuestion = ASKS_PERMANENCE.exec(this.nameOf('code'));
     this.isVerbatim =
       this.has('contentType') || columns.some(({ name, example }) => name === 'kind' && isRuleKind(example));
     const rootedShare = (role: ColumnRole): number => {
@@ -67,6 +90,11 @@ export class Cells {
     return this.indexes.has(role);
   }
 
+  /** The header of the column with this role, or empty. */
+  nameOf(role: ColumnRole): string {
+    return this.columns[this.indexes.get(role) ?? -1]?.name ?? '';
+  }
+
   /** Refuses a table that has none of these columns. */
   require(role: ColumnRole, ...others: ColumnRole[]): void {
     if (this.has(role) || others.some((other) => this.has(other))) return;
@@ -86,7 +114,14 @@ export class Cells {
 
   /** Empty where the table has no such column. */
   of(row: Row, role: ColumnRole): string {
-    return cellAt(row, this.indexes.get(role) ?? -1);
+    if (role !== 'to' || this.targets.length < 2) return cellAt(row, this.indexes.get(role) ?? -1);
+    const filled = this.targets.map((index) => cellAt(row, index)).filter(isFilled);
+    return filled.find(looksLikeUrl) ?? filled[0] ?? '';
+  }
+
+  /** Whether the row's page is published, or its rule in force. Undefined where it does not say. */
+  isLive(row: Row): boolean | undefined {
+    return parseFlag(this.of(row, 'published'), this.isNegated);
   }
 
   /** A rule's status, where the header may be a question: "No" under "Permanent" is 302, and so is no tick. */
@@ -98,12 +133,23 @@ export class Cells {
     return answer === (asked[1] !== undefined) ? '301' : '302';
   }
 
-  /** The text of a cell that should be a URL, whole if the row names its host. */
-  url(row: Row, role: ColumnRole): string {
-    const cell = this.of(row, role);
+  /** The text of a cell that should be a URL, with the parts of it that the row has in other columns. */
+  url(row: Row, role: ColumnRole, cell = this.of(row, role)): string {
     const url = this.isVerbatim ? cell : typedUrl(cell, this.records, row.line);
-    const host = this.has('host') && url.startsWith('/') ? this.of(row, 'host') : '';
-    return host === '' || isPlaceholder(host) ? withScheme(url) : `https://${host}${url}`;
+    const host = role === 'to' ? cellAt(row, this.parts.targetHost) : this.of(row, 'host');
+    const query = role === 'from' ? cellAt(row, this.parts.sourceQuery) : '';
+    const hasHost = host !== '' && url.startsWith('/') && !isPlaceholder(host);
+    const whole = hasHost ? `${isRooted(host) ? '' : 'https://'}${host.replace(/\/$/, '')}${url}` : withScheme(url);
+    return query !== '' && isQuery(query) && /^[^?]+$/.test(url) ? whole + query.replace(/^\??/, '?') : whole;
+  }
+
+  /** A rule's source, or its several, as where pages were merged. */
+  sources(row: Row): string[] {
+    const cell = this.of(row, 'from');
+    const listed = this.isVerbatim ? [] : cell.split(BETWEEN_URLS);
+    const isList =
+      listed.length > 1 && listed.every((each) => isRooted(each) && isPlainUrl(each) && !looksLikePattern(each));
+    return (isList ? listed : [cell]).map((each) => this.url(row, 'from', each));
   }
 
   /** Among sources without their first slash, as Drupal stores them, `review` is one too. */

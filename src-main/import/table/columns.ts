@@ -5,11 +5,12 @@ import type { ReadingChoices } from '../base/format';
 import { TRAIL_MARK } from '../base/indented-pages';
 import { checkColumnCount } from '../base/limits';
 import { messages } from '../base/messages';
-import { cellAt, isFilled } from '../base/rows';
+import { cellAt, isFilled, type Row } from '../base/rows';
 import {
   isNoData,
   isRooted,
   looksLikeUrl,
+  parseDepth,
   parseHttpCode,
   parseRedirectStatus,
   isPlaceholder,
@@ -30,7 +31,7 @@ import {
   holdsUrls,
 } from './guess';
 import type { Table } from './header-row';
-import { columnLetter, headerKey, knownHeader, tenseOf } from './headers';
+import { columnLetter, headerKey, knownHeader, SWITCHED_OFF, tenseOf } from './headers';
 import { kindOf, fitToKind } from './kinds';
 import { levelColumns } from './levels';
 
@@ -52,6 +53,8 @@ function roleByValues(guess: Guess, role: ColumnRole): ColumnRole {
       if (most(guess, (value) => /^\d{3}$/.test(value)) && !guess.values.some((value) => parseAction(value) === 'keep'))
         return 'code';
       return most(guess, (value) => parseAction(value) !== undefined) ? role : 'field';
+    case 'published':
+      return SWITCHED_OFF.includes(headerKey(guess.name)) && !most(guess, isFlag) ? 'field' : role;
     case 'host':
       return most(guess, (value) => /^[\w.-]+$/.test(value)) ? role : 'field';
     case 'contentType':
@@ -67,6 +70,7 @@ function roleByValues(guess: Guess, role: ColumnRole): ColumnRole {
       if (most(guess, isCount)) return 'field';
       return !most(guess, looksLikeUrl) && guess.values.some((value) => TRAIL_MARK.test(value)) ? 'trail' : role;
     case 'depth':
+      return most(guess, (value) => parseDepth(value) !== null || isNoData(value)) ? role : 'field';
     case 'clicks':
       return most(guess, (value) => isCount(value) || isNoData(value)) ? role : 'field';
     case 'language':
@@ -162,6 +166,19 @@ function applyChoices(guesses: readonly Guess[], chosen: NonNullable<ReadingChoi
   }
 }
 
+/** A sheet may have "New URL" for the pages that move, and "Redirect to" for the others. They are one if no row has two URLs. */
+function joinTargets(guesses: readonly Guess[], rows: readonly Row[]): void {
+  if (!withRole(guesses, 'to') || withRole(guesses, 'to')?.isChosen) return;
+  const targets = guesses.filter(
+    (guess) =>
+      guess.role === 'to' || (guess.role === 'field' && guess.named === 'to' && !guess.isChosen && holdsUrls(guess)),
+  );
+  const indexes = targets.map((guess) => guesses.indexOf(guess));
+  const isOne = (row: Row): boolean =>
+    new Set(indexes.map((index) => cellAt(row, index)).filter(looksLikeUrl)).size <= 1;
+  if (targets.length > 1 && rows.every(isOne)) for (const guess of targets) guess.role = 'to';
+}
+
 /** Says what each column is, by its name where that is known and by its content where not. */
 export function mapColumns(table: Table, choices: ReadingChoices): { guesses: Guess[]; kind: ImportKind } {
   const { header } = table;
@@ -193,5 +210,6 @@ export function mapColumns(table: Table, choices: ReadingChoices): { guesses: Gu
     guesses.some((guess) => guess.role !== 'code' && most(guess, isFigure));
   const kind = choices.kind ?? (isReport ? 'traffic' : kindOf(guesses, choices));
   fitToKind(guesses, kind);
+  if (kind === 'mapping' || kind === 'redirects') joinTargets(guesses, table.rows);
   return { kind, guesses };
 }

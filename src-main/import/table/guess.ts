@@ -2,6 +2,7 @@ import type { Alternative, ColumnRole, ImportKind } from '@shared/features/impor
 import type { ReadingChoices } from '../base/format';
 import { parseCount, parseFlag, parseHttpCode, isPlaceholder, looksLikeUrl } from '../base/values';
 import { parseAction } from './actions';
+import { RATIO_WORD } from './headers';
 
 export const URL_ROLES: readonly ColumnRole[] = ['url', 'from', 'to'];
 
@@ -25,11 +26,17 @@ export const isFlag = (value: string): boolean => parseFlag(value) !== undefined
 export const isCount = (value: string): boolean => parseCount(value) !== null;
 /** A count that may be of visits, and is neither a sitemap's priority nor a date such as 20261231. */
 export const isFigure = (value: string): boolean => isCount(value) && !/^[01][.,]\d$|^20\d\d[01]\d[0-3]\d$/.test(value);
+export const mayBeTraffic = (guess: Guess): boolean => most(guess, isFigure) && !RATIO_WORD.test(guess.name);
 export const isMediaType = (value: string): boolean =>
   /^(?:text|image|application|font|video|audio)\/[\w.+-]+(?:;|$)/i.test(value);
 
 export const withRole = (guesses: readonly Guess[], role: ColumnRole): Guess | undefined =>
   guesses.find((guess) => guess.role === role);
+
+/** Whether the table has titles, and nothing that gives them a place. */
+export const isFlatPlan = (guesses: readonly Guess[]): boolean =>
+  withRole(guesses, 'title') !== undefined &&
+  !guesses.some(({ role }) => [...URL_ROLES, 'level', 'parent', 'trail', 'depth'].includes(role));
 
 /** Whether it is a column of URLs. Placeholders say nothing either way. */
 export function holdsUrls({ values }: Guess): boolean {

@@ -15,6 +15,9 @@ export const CRAWLER_HEADERS = {
   redirecturl: 'umleitungsurl urlderedirection urlderedireccion urlredirect',
 };
 
+/** Headers under which yes means that a page or rule is not live. */
+export const SWITCHED_OFF = ['draft', 'isdraft', 'unpublished', 'disabled', 'inactive'];
+
 /** Where two columns could have one role, the name that comes first here wins. */
 const NAMES: readonly (readonly [ColumnRole, string])[] = [
   [
@@ -30,14 +33,14 @@ const NAMES: readonly (readonly [ColumnRole, string])[] = [
   ['id', 'id pageid nid nodeid postid entryid'],
   [
     'parent',
-    'parentid parent parentnid parentpage parenturl parentpageid postparent pid pai idpai eltern elternid padre idpadre',
+    'parentid parent parentnid parentpage parenturl parentpath parentpageid parentslug parenttitle parentpagetitle parentname parentitem childof postparent pid pai idpai eltern elternid padre idpadre',
   ],
-  ['depth', 'level depth ebene niveau nivel livello tiefe'],
+  ['depth', 'level depth menulevel navlevel navigationlevel pagelevel ebene niveau nivel livello tiefe'],
   ['trail', 'breadcrumb breadcrumbs trail hierarchy categorypath'],
   ['slug', 'slug postname'],
   ['type', 'type pagetype posttype bundle tipo typ'],
   ['language', 'langcode language lang locale idioma sprache langue'],
-  ['published', 'published public'],
+  ['published', `published public ${SWITCHED_OFF.join(' ')}`],
   ['menuTitle', 'menutitle menulabel navigationtitle navtitle'],
   ['weight', 'weight order menuorder sortorder'],
   ['automatic', 'pathauto'],
@@ -47,7 +50,7 @@ const NAMES: readonly (readonly [ColumnRole, string])[] = [
   ['summary', 'summary metadescription metadescription1'],
   [
     'from',
-    `from source fromurl sourceurl oldurl old oldpath frompath sourcepath redirectsourcepath redirectfrom urltoredirect pagetoredirect oldaddress origin origem de von
+    `from source fromurl sourceurl oldurl old oldpath frompath sourcepath requestpath redirectsourcepath redirectfrom urltoredirect pagetoredirect oldaddress origin origem de von
      quelle alteurl urlantiga ancienneurl urlantigua urlanterior origen vecchiourl oudeurl`,
   ],
   [
@@ -118,15 +121,30 @@ export function tenseOf(name: string): Tense | undefined {
 
 const ROLE_OF_TENSE = { current: 'url', old: 'from', proposed: 'to', new: 'to' } as const;
 
+export const TOTAL =
+  /^(?:(?:grand )?total[es]?(?: g[eé]n[eé]ral| geral| complessivo)?|summe|gesamt(?:summe)?|総計|合計):?$/i;
+
 const TITLE_WORD = /title|(?<=page ?)name|titel|titre|t[ií]tulo|titolo|タイトル|标题|제목/i;
 /** "Keep / Kill / Merge". */
 const LISTS_FATES = /^keep.*(?:kill|delete|remove|retire|archive)/i;
 const TRAFFIC_WORD = /\b(?:clicks|(?:page)?views|sessions|visits|traffic)\b/i;
-const RATIO_WORD = /%|\/|\b(?:per|rate|avg|average|share|value|change|difference|source)\b/i;
+export const RATIO_WORD = /%|(?<!\d)\/|\b(?:per|rate|avg|average|share|value|change|difference|source|position)\b/i;
+const EARLIER_WORD = /\b(?:previous|prior)\b/i;
 
 /** Whether a header names the title that a page had, has or is to get. */
 const tenseOfTitle = (name: string): Tense | undefined =>
   TITLE_WORD.test(name) ? tenseOf(name.replace(TITLE_WORD, '')) : undefined;
+
+const HOST_WORD = /host ?name|host|domain/i;
+
+/** Which of a row's URLs a header such as "New domain" gives the host of. */
+export function sideOfHost(name: string): 'source' | 'target' | 'both' | undefined {
+  if (!HOST_WORD.test(name)) return undefined;
+  const rest = name.replace(HOST_WORD, '');
+  if (headerKey(rest) === '') return 'both';
+  const tense = tenseOf(rest);
+  return tense && (ROLE_OF_TENSE[tense] === 'to' ? 'target' : 'source');
+}
 
 interface KnownHeader {
   readonly role: ColumnRole;
@@ -143,14 +161,14 @@ function composedHeader(name: string): KnownHeader | undefined {
   if (LISTS_FATES.test(name)) return { role: 'action', rank: 100 };
   if (titleTense) return { role: ROLE_OF_TENSE[titleTense] === 'to' ? 'newTitle' : 'title', rank: 100 };
   return TRAFFIC_WORD.test(name) && !RATIO_WORD.test(name)
-    ? { role: 'clicks', rank: /^totals? /i.test(name) ? 99 : 100 }
+    ? { role: 'clicks', rank: /^totals? /i.test(name) ? 99 : EARLIER_WORD.test(name) ? 101 : 100 }
     : undefined;
 }
 
 export function knownHeader(name: string): KnownHeader | undefined {
   if (name.length > LONGEST_HEADER) return undefined;
   const listed = name.includes('%') ? undefined : KNOWN.get(headerKey(name));
-  const withoutNote = /^(.*?(?:URL|Action|Decision)) ?\(/is.exec(name)?.[1] ?? '';
+  const withoutNote = /^(.*?(?:URL|Action|Decision))(?: ?\(|(?<=URL)[ _-](?!id)[a-z]{2}$)/is.exec(name)?.[1] ?? '';
   return listed ?? composedHeader(name) ?? KNOWN.get(headerKey(withoutNote));
 }
 

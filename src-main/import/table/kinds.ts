@@ -1,9 +1,9 @@
 import type { ColumnRole, ImportKind } from '@shared/features/import/records';
 import type { ReadingChoices } from '../base/format';
-import { isRooted, looksLikeUrl, parseHttpCode } from '../base/values';
+import { isHost, isRooted, looksLikeUrl, parseHttpCode } from '../base/values';
 import { actionUnder } from './actions';
-import { hasPageTitles, holdsUrls, isFigure, isFlag, most, withRole, type Guess } from './guess';
-import { headerKey, knownHeader, tenseOf } from './headers';
+import { hasPageTitles, holdsUrls, isFlag, mayBeTraffic, most, withRole, type Guess } from './guess';
+import { headerKey, knownHeader, sideOfHost, tenseOf } from './headers';
 
 /** How analytics and search reports head their URLs. */
 const REPORTED_URL = /^(?:page$|pagepath|pagelocation|landingpage|toppages|metadataurl)/;
@@ -18,13 +18,15 @@ const FORMER_COLUMNS = [
 const RULE_COLUMNS = [
   ['published', /^(?:is)?(?:enabled|active)$|^(?:needs)?redirect(?:needed|required)?$/, isFlag],
   ['code', /^(?:is)?(?:permanent|temporary)$/, isFlag],
-  ['host', /^(?:source|old|from)?(?:host|domain)$/, (value: string) => /^[\w-]+(?:\.[\w-]+)+$/.test(value)],
 ] as const;
 
 const isFormer =
   (words: string) =>
   ({ name }: Guess): boolean =>
     new RegExp(`^(?:current|old|existing|former|previous|original|legacy)(?:page)?(?:${words})$`).test(headerKey(name));
+
+const holdsHostsOfSources = (guess: Guess): boolean =>
+  guess.role === 'field' && (sideOfHost(guess.name) ?? 'target') !== 'target' && most(guess, isHost);
 
 export const isTree = (guesses: readonly Guess[]): boolean =>
   (['level', 'parent', 'trail', 'id', 'depth'] as const).some((role) => withRole(guesses, role));
@@ -100,6 +102,7 @@ export function fitToKind(guesses: readonly Guess[], kind: ImportKind): void {
   const isFixed = kind === 'redirects' && saysRedirect(withRole(guesses, 'to'));
   const isAnswer = (value: string): boolean => (isSheet && /^200\b/.test(value)) || /^404\b/.test(value);
   if ((isSheet || isFixed) && codes && !codes.isChosen && most(codes, isAnswer)) codes.role = 'field';
+  claim('host', holdsHostsOfSources);
   if (kind === 'mapping') {
     claim('action', ({ name, named }) => named === 'action' || knownHeader(name)?.role === 'action');
     return;
@@ -121,7 +124,7 @@ export function fitToKind(guesses: readonly Guess[], kind: ImportKind): void {
   const statesCodes = withRole(guesses, 'action')?.values.every((value) => parseHttpCode(value) !== null);
   recast('action', kind === 'redirects' && statesCodes ? 'code' : 'field');
   recast('newTitle', 'title');
-  if (kind === 'traffic') claim('clicks', (guess) => ['field', 'code'].includes(guess.role) && most(guess, isFigure));
+  if (kind === 'traffic') claim('clicks', (guess) => ['field', 'code'].includes(guess.role) && mayBeTraffic(guess));
   // Beside a slug alone, it is more likely where a short link leads.
   const isShortLink = withRole(guesses, 'slug') && !withRole(guesses, 'title') && !isTree(guesses);
   const isOwnUrl = !withRole(guesses, 'url') && !withRole(guesses, 'to')?.isChosen && !isShortLink;

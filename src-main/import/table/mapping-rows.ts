@@ -1,16 +1,17 @@
 import { reject, remark, type MappingAction, type Records } from '@shared/features/import/records';
 import { messages } from '../base/messages';
-import { cellAt, type Row } from '../base/rows';
+import { cellAt, isFilled, type Row } from '../base/rows';
 import { looksLikePattern, isPlaceholder, parseFlag, parseHttpCode, parseRedirectStatus } from '../base/values';
 import { actionAskedBy, actionUnder, parseAction, targetInAction } from './actions';
 import type { Cells } from './cells';
-import { knownHeader } from './headers';
+import { headerKey, knownHeader } from './headers';
 import { messages as own } from './messages';
 import { fieldReader } from './page-rows';
 
 const t = messages.common;
 
 const STATUS_WORD = /\b(?:30[1278]|410|temp(?:orary)?(?=\)|$| redirect))\b/i;
+const NEW_PARENT = /^(?:new|proposed|future|target)(?:parent|section)|^move(?:under|below)/;
 
 /** Whether a crawl found no page at the row's URL. Beside a new URL, 301 may as well be what it is to answer. */
 function hasNoPage(answer: string, hasTarget: boolean): boolean {
@@ -30,7 +31,11 @@ export async function readMappingRows(cells: Cells, records: Records): Promise<v
   cells.require('from');
   cells.require('to', 'action');
   const readFields = fieldReader(cells);
-  const heading = cells.columns.find(({ role }) => role === 'action')?.name ?? '';
+  const heading = cells.nameOf('action');
+  // They say where a page goes, but not by a URL.
+  const hints = cells.columns.flatMap(({ name, role }, index) =>
+    role === 'field' && (NEW_PARENT.test(headerKey(name)) || knownHeader(name)?.role === 'to') ? [index] : [],
+  );
   const answers = cells.columns.findIndex(({ name, role }) => role !== 'ignore' && knownHeader(name)?.role === 'code');
   // A sheet may have a column for each action instead, with a tick in one.
   const ticks = cells.columns.flatMap(({ name, role }, index) =>
@@ -62,12 +67,15 @@ export async function readMappingRows(cells: Cells, records: Records): Promise<v
       return reject(records, line, () => own.rows('unreadAction', { value: words }));
     if (from === undefined && (to === undefined || !isNew))
       return reject(records, line, () => (source === '' ? t('noUrl') : t('notAUrl', { value: source })));
+    const hint = target || (hints.map((index) => cellAt(row, index)).find(isFilled) ?? '');
+    if (said === 'move' && target === '' && hint !== '' && !isPlaceholder(hint))
+      return reject(records, line, () => own.rows('noWholeUrl', { value: hint }));
     const newTitle = cells.of(row, 'newTitle') || undefined;
     // "Rename" beside a new title alone is of the title.
     const isRetitled = said === 'move' && target === '' && newTitle !== undefined;
     const action = to === undefined ? actionWithoutTarget(isRetitled ? 'keep' : said, target) : said;
     if (action === 'open' && to === undefined)
-      remark(records, line, () => (target === '' ? own.rows('noTarget') : own.rows('waits', { value: target })));
+      remark(records, line, () => (hint === '' ? own.rows('noTarget') : own.rows('waits', { value: hint })));
     records.mapping.push({
       line,
       from,

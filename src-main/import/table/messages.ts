@@ -34,6 +34,8 @@ export const messages = defineMessages('main-import-table', {
     linkedTitles: 'The links behind the titles were taken for the pages’ URLs.',
     besideLevels:
       'Each row was taken for one page, and each column for a level. Column {{name}} (“{{value}}”) was kept as a field, and adds no pages.',
+    parents: 'The titles in “{{name}}” were taken for the pages’ parents.',
+    unusedTree: '“{{name}}” was kept as a field, and gives no page its place. It can be read as a part of the tree.',
     unusedPlan:
       '“{{name}}” was kept as a field, and moves or removes nothing. To carry it out, import the file as a mapping sheet.',
     unusedUrls:
@@ -45,7 +47,7 @@ export const messages = defineMessages('main-import-table', {
     unusedSources:
       '“{{name}}” was kept as a field. If its URLs should lead to these pages, import the file again as redirects.',
     unreadCondition:
-      'The column “{{name}}” was not read (“{{value}}” on line {{line}}). Each rule applies to its source as written, for every visitor and at any time.',
+      'The column “{{name}}” was not read (“{{value}}” on line {{line}}). Each rule leads from its source to its target as written, for every visitor and at any time.',
     unreadPageStatus:
       'The column “{{name}}” could not be read as a status (“{{value}}”), so every row was taken for a live page. Read as the status, it keeps out the rows that it is unclear for.',
     unreadRuleStatus:
@@ -68,6 +70,7 @@ export const messages = defineMessages('main-import-table', {
     unreadFlag: '“{{value}}” says neither yes nor no, so the row was taken for published.',
     unreadAction:
       'The action “{{value}}” was not understood, so the row was left out. Write keep, move, merge, redirect, remove, 410 or new.',
+    noWholeUrl: 'The row moves its page to “{{value}}”, which is not its whole new URL, so it was left out.',
     furtherTable: 'The row belongs to a further table. Save that as a file of its own.',
     notSet: 'The report has no URL for this row.',
     star: 'The star in {{url}} was taken for a character, not a wildcard.',

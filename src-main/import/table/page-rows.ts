@@ -16,6 +16,7 @@ import {
   isRooted,
   looksLikeUrl,
   parseCount,
+  parseDepth,
   parseFlag,
   parseHttpCode,
   parseId,
@@ -32,6 +33,9 @@ import { messages as own } from './messages';
 const t = messages.common;
 
 const NO_PARENT = /^(?:\(?(?:null|none|n\/a)\)?|\\N|[-–—])$/i;
+
+/** What shows a title's level in its own cell: spaces and dashes, or an outline's number. */
+const [INDENT, NUMBER] = [/^\s*(?:[-–—]+ )*/, /^(\d+(?:\.\d+)*)\.?(?: +|$)/];
 
 const TEXT_ROLES = [
   'title',
@@ -114,12 +118,12 @@ function pageReader(cells: Cells, records: Records): (row: Row) => PageRecord {
     if (isProposed) page.isProposed = true;
     const [type, published] = [cells.of(row, 'contentType'), cells.of(row, 'published')];
     if (type !== '') page.isFile = isDocument(cells.of(row, 'url'), type);
-    if (published !== '' && parseFlag(published) === undefined)
+    if (published !== '' && cells.isLive(row) === undefined)
       remark(records, row.line, () => own.rows('unreadFlag', { value: published }));
     const [id, weight, clicks] = [cells.of(row, 'id'), cells.of(row, 'weight'), cells.of(row, 'clicks')];
     if (id !== '') page.id = parseId(id);
     if (cells.has('parent')) page.parentKey = parseId(cells.of(row, 'parent')).replace(NO_PARENT, '');
-    if (cells.has('published')) page.draft = parseFlag(published) === false;
+    if (cells.has('published')) page.draft = cells.isLive(row) === false;
     if (cells.has('automatic')) page.automatic = parseFlag(cells.of(row, 'automatic')) === true;
     if (weight !== '') page.weight = Number(weight.replace(',', '.').replace('−', '-')) || 0;
     if (clicks !== '') page.clicks = parseCount(clicks) ?? undefined;
@@ -151,18 +155,19 @@ function takeUrlBesideLabel(
 
 /** A crawl also has depths, but its rows are not in the order of a tree, where depth rises by one and falls again. */
 function isInTreeOrder(cells: Cells): boolean {
-  const depths = cells.rows.flatMap((row) => parseCount(cells.of(row, 'depth')) ?? []);
+  const depths = cells.rows.flatMap((row) => parseDepth(cells.of(row, 'depth')) ?? []);
   const steps = depths.map((depth, index) => depth - (depths[index - 1] ?? depth));
   return !cells.has('code') && steps.every((step) => step <= 1) && steps.some((step) => step < 0);
 }
 
-/** The column of ids, or else the first, if it numbers its rows as an outline does: 1.1 comes straight after 1 or 1.0. */
+const numberIn = (row: Row, index: number): string => parseId(NUMBER.exec(cellAt(row, index))?.[1] ?? '');
+
+/** The column that numbers its rows as an outline does: 1.1 comes straight after 1 or 1.0. */
 function numberingIn(cells: Cells): number | undefined {
-  const [index = 0] = cells.indexesOf('id');
-  const numbers = cells.rows.map((row) => parseId(cellAt(row, index)));
-  return numbers.some((number, place) => /^\d/.test(number) && numbers[place + 1] === `${number}.1`)
-    ? index
-    : undefined;
+  return [cells.indexesOf('id')[0] ?? 0, ...cells.indexesOf('title')].find((index) => {
+    const numbers = cells.rows.map((row) => numberIn(row, index));
+    return numbers.some((number, place) => number !== '' && numbers[place + 1] === `${number}.1`);
+  });
 }
 
 export async function readPageRows(cells: Cells, records: Records): Promise<void> {
@@ -177,7 +182,7 @@ export async function readPageRows(cells: Cells, records: Records): Promise<void
     levels.some((index) => holds(index, looksLikeUrl)) ||
     levels.filter((index) => holds(index + 1, isRooted)).length > 1;
   const [titleIndex = -1] = cells.indexesOf('title');
-  const indentOf = (row: Row): number => (row.cells[titleIndex] ?? '').search(/\S/);
+  const indentOf = (row: Row): number => INDENT.exec(row.cells[titleIndex] ?? '')?.[0].length ?? 0;
   const isIndented = !cells.has('parent') && !cells.has('url') && cells.rows.some((row) => indentOf(row) > 1);
   const goesByDepth = cells.has('depth') && !cells.has('parent') && (!cells.has('url') || isInTreeOrder(cells));
   const isCrawl = cells.has('code') || cells.has('contentType');
@@ -208,12 +213,16 @@ export async function readPageRows(cells: Cells, records: Records): Promise<void
       );
     } else if (url === '' && page.title === undefined) reject(records, row.line, () => t('noTitle'));
     else if (depth !== '' && goesByDepth) {
-      const level = parseCount(depth);
+      const level = parseDepth(depth);
       if (level === null) reject(records, row.line, () => t('badDepth', { value: depth }));
       else outline.addIndented(page, level);
-    } else if (numbering !== undefined) outline.addIndented(page, levelOfNumber(cellAt(row, numbering)));
-    else if (isIndented) outline.addIndented(page, indentOf(row));
-    else records.pages.push(page);
+    } else if (numbering !== undefined) {
+      if (numbering === titleIndex) page.title = page.title?.replace(NUMBER, '') || page.title;
+      outline.addIndented(page, levelOfNumber(numberIn(row, numbering)));
+    } else if (isIndented) {
+      page.title = page.title?.replace(INDENT, '');
+      outline.addIndented(page, indentOf(row));
+    } else records.pages.push(page);
   });
   if (isCrawl && !hasTree) foldCanonicals(records, cells.columns);
 }

@@ -17,7 +17,6 @@ import type { Source } from '../base/source';
 import {
   isNoData,
   parseCount,
-  parseFlag,
   looksLikeUrl,
   parseRedirectStatus,
   isMoreThanUrl,
@@ -29,6 +28,7 @@ import { Cells } from './cells';
 import { mapColumns } from './columns';
 import { drupalRuleAdder, plainTarget } from './drupal-rule';
 import { pacedTableOf, type Table } from './header-row';
+import { TOTAL } from './headers';
 import { readMappingRows } from './mapping-rows';
 import { messages as own } from './messages';
 import { readPageRows, takeCrawled } from './page-rows';
@@ -39,7 +39,6 @@ const t = messages.common;
 
 /** About how much of the time goes into cutting the text into cells. */
 const SPLITTING_SHARE = 0.4;
-const TOTAL = /^(?:(?:grand )?total[es]?(?: g[eé]n[eé]ral| geral| complessivo)?|summe|gesamt(?:summe)?|総計|合計):?$/i;
 
 async function readRedirectRows(cells: Cells, records: Records): Promise<void> {
   cells.require('from');
@@ -49,12 +48,20 @@ async function readRedirectRows(cells: Cells, records: Records): Promise<void> {
   const addRow = tableRuleAdder(cells, records);
   await cells.eachRow((row) => {
     const { line } = row;
-    const from = cells.url(row, 'from');
+    const [from = '', ...further] = cells.sources(row);
     const to = plainTarget(cells.url(row, 'to'));
     const code = parseRedirectStatus(cells.status(row));
     const isOpen = code !== null && code !== 410 && !cells.isUrl(to, 'to') && !/^\$\d/.test(to);
     if (from === '') reject(records, line, () => t('noUrl'));
-    else if (parseFlag(cells.of(row, 'published')) === false) setAside(records, line, () => t('disabled'));
+    else if (cells.isLive(row) === false) setAside(records, line, () => t('disabled'));
+    else if (further.length > 0 && isOpen) reject(records, line, () => t('noTarget'));
+    else if (further.length > 0)
+      addRule(
+        records,
+        line,
+        cells.status(row),
+        [from, ...further].map((each) => ({ from: each, to })),
+      );
     else if (cells.lacksSource(from) || (isMoreThanUrl(from) && !cells.isVerbatim) || /^[^/]*\s/.test(from))
       reject(records, line, () => t('notAUrl', { value: from }));
     else if (/^(?:410|gone)$/i.test(to) && !looksLikePattern(from)) addRule(records, line, '410', [{ from, to: null }]);

@@ -1,13 +1,14 @@
 import type { Records, SaidFlags } from '@shared/features/import/records';
-import { cellAt, type Row } from '../base/rows';
-import { parseFlag, parseRedirectStatus } from '../base/values';
+import { cellAt, isFilled, type Row } from '../base/rows';
+import { isHost, isRooted, parseFlag, parseRedirectStatus } from '../base/values';
 import { addByLook, addExpression, addOwnRule } from '../rules/written-rule';
+import { OTHER_URLS } from './by-content';
 import { isRuleKind, type Cells } from './cells';
 import { headerKey } from './headers';
 import { messages } from './messages';
 
 const QUALIFIES_RULE =
-  /^match(?:ing|type|mode|query)|comparison|condition|countr|device|expir|enddate|validuntil|disabled|wildcard|case(?:in)?sensitiv|(?:source|redirect)(?:options|query)$/;
+  /^match(?:ing|type|mode|query|$)|comparison|condition|countr|device|expir|(?:start|end)date|valid(?:from|until|to)|disabled|wildcard|anchor$|fragment|sub(?:page|path|folder)|case(?:in)?sensitiv|(?:source|redirect)(?:options|query)$/;
 const AS_USUAL =
   /^(?:|exact(?: match)?|url|plain|standard|equals?|all|any|none|never|live|done|approved|-|null|\\N|a:0:\{\})$/i;
 
@@ -15,14 +16,27 @@ const AS_USUAL =
 const isAsUsual = (value: string): boolean =>
   AS_USUAL.test(value) || parseFlag(value) === false || parseRedirectStatus(value) !== null;
 
-/** Names the columns that seem to narrow or widen their rules, and that no reader heeds. */
+/** Whether a value could be a part of a URL. */
+const isOfUrl = (value: string): boolean => isRooted(value) || isHost(value) || /^(?:#[a-z]|\??\w+=)\S*$/.test(value);
+
+/** The first row in which a column that no reader heeds seems to bear on the rule, by its header or by its values. */
+function rowQualifiedBy({ rows }: Cells, index: number, isNamedSo: boolean): Row | undefined {
+  const filled = rows.filter((row) => isFilled(row.cells[index]));
+  const first = (test: (value: string) => boolean): Row | undefined => filled.find((row) => test(cellAt(row, index)));
+  if (isNamedSo) return first((value) => !isAsUsual(value));
+  if (!first((value) => !isOfUrl(value))) return filled[0];
+  // Yes and no set some rules apart from the others. Counts may be 0 and 1 too.
+  const isQuestion = !first((value) => /^\d/.test(value)) && first((value) => parseFlag(value) === true);
+  return isQuestion ? first((value) => parseFlag(value) === false) : undefined;
+}
+
 function warnOfUnread(cells: Cells, records: Records, heeded: readonly number[]): void {
-  const { columns, rows } = cells;
-  for (const [index, { name, role }] of columns.entries()) {
+  for (const [index, { name, role }] of cells.columns.entries()) {
+    const key = headerKey(name);
+    if (role !== 'ignore' || heeded.includes(index) || OTHER_URLS.test(key)) continue;
     // The only status of a table is offered as such, if it cannot be read.
-    const qualifies = QUALIFIES_RULE.test(headerKey(name)) || (cells.has('code') && headerKey(name) === 'status');
-    if (role !== 'ignore' || heeded.includes(index) || !qualifies) continue;
-    const row = rows.find((each) => !isAsUsual(cellAt(each, index)));
+    if (key === 'status' && !cells.has('code')) continue;
+    const row = rowQualifiedBy(cells, index, QUALIFIES_RULE.test(key) || key === 'status');
     if (row)
       records.warnings.push(messages.doubts('unreadCondition', { name, line: row.line, value: cellAt(row, index) }));
   }
@@ -35,7 +49,7 @@ export function tableRuleAdder(cells: Cells, records: Records): (row: Row, from:
   const [kind, regex, query] = [column(/^kind$/), column(/^(?:is|use|enable)?regexp?$/), column(/^(?:match)?query$/)];
   const switches = [column(/^ignores?case$/), column(/^ignores?(?:trailing)?slash$/), column(/^drops?query$/)];
   const hasFlags = query >= 0 || switches.some((index) => index >= 0);
-  warnOfUnread(cells, records, [regex, query, ...switches]);
+  warnOfUnread(cells, records, [regex, query, ...switches, ...Object.values(cells.parts)]);
 
   function flagsIn(row: Row): SaidFlags {
     const [ignoresCase, ignoresSlash, dropsQuery] = switches.map((index) => parseFlag(cellAt(row, index)));

@@ -80,6 +80,7 @@ describe('a mapping sheet', () => {
     [lines('Current page,Keep / Merge / Kill,Where to?', '/a,Keep,/about', '/b,Merge,/about', '/c,Kill,')],
     [lines('Current URL,Action', '/a,Move to /about', '/b,Merge into /about', '/c,Delete')],
     [lines('Legacy URL,Migrate?,Future URL', '/a,Yes,/about', '/b,No,/about', '/c,No,')],
+    [lines('Current URL,Action,New URL,Merge into', '/a,Move,/about,', '/b,Merge,,/about', '/c,Delete,,')],
     [lines('Current path,What to do,Where it goes', '/a,move,/about', '/b,merge,/about', '/c,delete,')],
   ])('may be shaped otherwise: %#', async (sheet) => {
     const site = await siteWith('/a', '/b', '/c');
@@ -282,4 +283,14 @@ test.each([
   const site = await siteWith('/a', '/b');
   expect(JSON.stringify((await site.bring(content)).files[0].assumptions)).toMatch(said);
   expect(await site.tree()).toContain('B /b');
+});
+
+test('a new parent alone removes no page, and another letter case makes no second one', async () => {
+  const site = await siteWith('/a', '/b', '/c');
+  const report = await site.bring(lines(`${HEADER},New parent`, '/a,Move,,/b', '/c,Merge,/B,'));
+  expect([outcomes(report), await site.tree(), await site.redirects()]).toEqual([
+    ['2 rejected'],
+    ['A /a', 'B /b'],
+    ['/c → /b'],
+  ]);
 });

@@ -18,6 +18,9 @@ describe('a report of traffic changes no page', () => {
     ],
     ['by day', ['Datum,Paginapad,Weergaven', '20260101,/about,10', '20260102,/about,20']],
     ['with hosts', ['Page,Pageviews', 'www.example.org/about,30']],
+    ['by month', ['Page,Oct,Nov,Total', '/about,10,20,30']],
+    ['beside an earlier time', ['URL,Previous traffic,Current traffic', `${at('/about')},50,30`]],
+    ['after an average', ['Page,Avg. time on page,Entrances', '/about,50,30']],
     ['in Turkish', ['Sayfalar,Tıklamalar,Gösterimler,TO', `${at('/about')},30,900,3.3%`]],
   ])('%s', async (_, rows) => {
     const site = await siteWith('/about');

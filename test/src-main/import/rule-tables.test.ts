@@ -42,6 +42,23 @@ test.each([
     ['/a → /about', '/b → /about 302'],
   ],
   [['From,To,Enabled', '/a,/about,yes', '/b,/about,no'], ['/a → /about']],
+  [['From,To,Disabled', '/a,/about,', '/b,/about,1', '/c,/about,disabled'], ['/a → /about']],
+  [
+    ['Old domain,Old path,New domain,New path', 'example.org,/a,,/about', 'example.org,/b,https://shop.example/,/cart'],
+    ['/a → /about', '/b → https://shop.example/cart'],
+  ],
+  [
+    ['Old URL,Query string,New URL', '/a.php,id=7,/about', '/a.php,?id=8,/blog', '/b,,/blog'],
+    ['/a.php?id=7 → /about', '/a.php?id=8 → /blog', '/b → /blog'],
+  ],
+  [
+    ['Old URL,New URL,Redirect to', '/a,/about,', '/b,n/a,/blog', '/c,/blog,/blog'],
+    ['/a → /about', '/b → /blog', '/c → /blog'],
+  ],
+  [
+    ['Old URLs,New URL', '"/a\n/b",/about', '"/c, /d",/blog'],
+    ['/a → /about', '/b → /about', '/c → /blog', '/d → /blog'],
+  ],
   [['Legacy URL,Redirect?,Target URL', '/a,Y,/about', '/b,N,/about'], ['/a → /about']],
   [['Domain,Source,Target', 'example.org,/a,/about', 'old.example,/b,/about'], ['/a → /about']],
   [
@@ -52,9 +69,17 @@ test.each([
   expect(await (await bring(...rows)).site.redirects()).toEqual(expected);
 });
 
-test('one that is not heeded is named', async () => {
-  const { report } = await bring('From,To,Match type,Country', '/a,/about,Exact,', '/b,/about,Starts with,');
-  expect(report.files[0].warnings).toEqual([expect.stringMatching(/“Match type” was not read.*line 3/)]);
+test.each([
+  ['Match type', 'Exact', 'Starts with'],
+  ['Signed off', 'yes', 'no'],
+  ['Override', '', '/blog'],
+])('one that is not heeded is named, by its header or its values: %s', async (name, usual, other) => {
+  const { report } = await bring(
+    `From,To,${name},Country,Notes,Hits,Screenshot`,
+    `/a,/about,${usual},,see /x,1,/blog`,
+    `/b,/about,${other},,,0,/blog`,
+  );
+  expect(report.files[0].warnings).toEqual([expect.stringMatching(`“${name}” was not read.*line 3`)]);
 });
 
 test('a status that cannot be read is named by a value that cannot, also beside another', async () => {

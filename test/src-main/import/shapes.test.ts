@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { importingSite, lines, outcomes } from './support';
+import { importingSite, lines, outcomes, siteWith } from './support';
 
 const STUDY = ['Study /study', '  Law /study/law', '    Fees /study/law/fees'];
 
@@ -19,6 +19,12 @@ describe('a sheet of levels', () => {
     ['of ids with N/A for no parent', lines('ID,Parent,Title', '1,N/A,Study', '2,1,Law', '3,2,Fees')],
     ['of numbered ids', lines('Page ID,Page name', '1.0,Study', '1.1,Law', '1.1.1,Fees')],
     ['numbered in its first column', lines('#,Page title', '1,Study', '1.1,Law', '1.1.1,Fees')],
+    ['in any letter case', lines('Level 1,Level 2,Level 3', 'Study,,', 'study,Law,', 'STUDY,law,Fees')],
+    ['of parents by title', lines('Title,Parent', 'Study,Home', 'Law,study', 'Fees,Law')],
+    ['of parents under an unknown header', lines('Title,Owner,Belongs to', 'Study,Ann,', 'Law,,Study', 'Fees,,Law')],
+    ['of worded depths', lines('Page title,Menu level', 'Study,Level 1', 'Law,L2', 'Fees,3')],
+    ['with dashes before its titles', lines('Title,Owner', 'Study,Ann', '— Law,Bo', '— — Fees,Bo')],
+    ['with numbers before its titles', lines('Owner,Title', 'Ann,1. Study', 'Bo,1.1 Law', 'Bo,1.1.1 Fees')],
     ['named by rank', lines('Primary,Secondary,Tertiary', 'Study,,', 'Study,Law,', 'Study,Law,Fees')],
     ['of ids with a known parent column', lines('Nr,Parent,Title', '1,,Study', '2,1,Law', '3,2,Fees')],
   ])('%s gives the tree', async (_, content) => {
@@ -77,6 +83,31 @@ describe('an outline', () => {
     await site.bring(lines('Plan', '- Staff', '  J. Smith'));
     expect(await site.tree()).toEqual(['Plan /plan', 'Staff /staff', '  J. Smith /staff/j-smith']);
   });
+});
+
+test('a plan may name its parents by their slugs, or by the titles of the site’s pages', async () => {
+  const site = await siteWith('/study', '/a/law', '/b/law');
+  const plan = ['Title,Slug,Parent slug', 'Tuition fees,fees,Study', 'Grants,grants,fees', 'Courts,courts,Law'];
+  expect(outcomes(await site.bring(lines(...plan)))).toEqual(['4 accepted']);
+  expect(await site.tree()).toEqual(expect.arrayContaining(['    Grants /study/fees/grants', '  Courts /law/courts']));
+});
+
+test('a plan’s sections are offered as its levels', async () => {
+  const report = await importingSite().bring(lines('Page title,Section', 'Law,Study', 'Fees,Study'));
+  expect(report.files[0].assumptions).toMatchObject([{ alternatives: [{ columns: [{ role: 'level' }] }] }]);
+});
+
+test('a URL in a note is not the page’s', async () => {
+  const site = importingSite();
+  await site.bring(lines('- Study (/s)', '  - Law (was /l)', '  - Fees'));
+  expect(await site.tree()).toEqual(['Study /s', '  Law (was /l) /s/law-was-l', '  Fees /s/fees']);
+});
+
+test('a list of pages may say which are drafts, and which host each is on', async () => {
+  const site = await siteWith();
+  const rows = ['example.org,/a,A,false', 'example.org,/b,B,true', 'blog.example.net,/c,C,false'];
+  expect(outcomes(await site.bring(lines('Domain,Path,Title,Draft', ...rows)))).toEqual(['4 set-aside']);
+  expect((await site.json('list')).map(({ draft }) => Boolean(draft))).toEqual([false, false, true]);
 });
 
 test('a column of priorities is not taken for parents', async () => {

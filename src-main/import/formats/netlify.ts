@@ -13,12 +13,14 @@ import { headOf } from '../table/header-row';
 const t = messages.common;
 
 const RULE =
-  /^(?:\/|https?:)[^\s,;]*\s+(?:[^\s=]+=\S+\s+|(?:[-=]>|→)\s+)*(?:\/|https?:)\S*(?:\s+\d{3}!?)?(?:\s+[^\s=]+=\S+)*(?:\s+#.*)?$/;
-/** People write lists of redirects in the same shape, but with arrows. No server has read those. */
-const ARROW = /\s(?:[-=]>|→)\s/;
+  /^(?:\/|https?:)[^\s,;]*\s+(?:[^\s=]+=\S+\s+)*(?:\/|https?:)\S*(?:\s+\d{3}!?)?(?:\s+[^\s=]+=\S+)*(?:\s+#.*)?$/;
+/** People write lists of redirects in the same shape, but with bullets, and a sign after the source. No server has read those. */
+const TYPED = /^(?:(?:[-*•]|\d+[.)])\s+)?((?:\/|https?:)\S*?)(?::|\s+(?:[-=]{0,3}>|→|to))\s/;
+
+const withoutSigns = (text: string): string => text.replace(TYPED, '$1 ');
 
 function readRule(records: Records, { line, text }: Line, isExact: boolean): void {
-  const [from = '', ...rest] = text.replace(/\s#.*/, '').replace(ARROW, ' ').trim().split(/\s+/);
+  const [from = '', ...rest] = (isExact ? text : withoutSigns(text)).replace(/\s#.*/, '').trim().split(/\s+/);
   const place = rest.findIndex(isRooted);
   const to = rest[place];
   if (!isRooted(from) || to === undefined) return reject(records, line, () => t('notARule', { text }));
@@ -35,12 +37,12 @@ export const netlify: Format = {
   id: 'netlify',
   // A sheet saved with tabs has the same shape, but there a URL may hold spaces and the columns may have names.
   recognises: (source) =>
-    mostLines(source, (text) => RULE.test(text)) &&
+    mostLines(source, (text) => RULE.test(withoutSigns(text))) &&
     !headOf(source).header &&
     (/\d!|:splat/.test(source.text) || !mostLines(source, (text) => /^[^\t]+(?:\t[^\t]+){1,2}$/.test(text))),
   async read(source) {
     const records = noRecords('redirects');
-    if (!mostLines(source, (text) => ARROW.test(text))) startPass(records);
+    if (!mostLines(source, (text) => TYPED.test(text))) startPass(records);
     const isExact = isOwnExport(source);
     await eachIn(source, statementsOf(source.text), (line) => readRule(records, line, isExact));
     return records;

@@ -128,7 +128,9 @@ const TITLE_WORD = /title|(?<=page ?)name|titel|titre|t[ií]tulo|titolo|タイ�
 /** "Keep / Kill / Merge". */
 const LISTS_FATES = /^keep.*(?:kill|delete|remove|retire|archive)/i;
 const TRAFFIC_WORD = /\b(?:clicks|(?:page)?views|sessions|visits|traffic)\b/i;
-export const RATIO_WORD = /%|(?<!\d)\/|\b(?:per|rate|avg|average|share|value|change|difference|source|position)\b/i;
+/** Of figures that count no visits. */
+export const OTHER_FIGURE =
+  /%|(?<!\d)\/|\b(?:per|rate|avg|average|share|value|change|difference|source|position|words?|size|length|(?:in|out)links|score|priority)\b/i;
 const EARLIER_WORD = /\b(?:previous|prior)\b/i;
 
 /** Whether a header names the title that a page had, has or is to get. */
@@ -160,7 +162,7 @@ function composedHeader(name: string): KnownHeader | undefined {
   if (tense) return { role: ROLE_OF_TENSE[tense], rank: 100, needsUrls: true };
   if (LISTS_FATES.test(name)) return { role: 'action', rank: 100 };
   if (titleTense) return { role: ROLE_OF_TENSE[titleTense] === 'to' ? 'newTitle' : 'title', rank: 100 };
-  return TRAFFIC_WORD.test(name) && !RATIO_WORD.test(name)
+  return TRAFFIC_WORD.test(name) && !OTHER_FIGURE.test(name)
     ? { role: 'clicks', rank: /^totals? /i.test(name) ? 99 : EARLIER_WORD.test(name) ? 101 : 100 }
     : undefined;
 }

@@ -155,7 +155,7 @@ describe('what a file leaves open', () => {
     ['--as mapping --column Staging=to', lines('Live URL,Staging,Match', '/a,/b,exact')],
     ['--column Rubrik=field', lines('URL,Rubrik,Autor', '/a,Katter,Ana')],
     ['--as pages', lines('Old URL', '/a')],
-    ['--as pages', lines('URL,Words', '/a,120')],
+    ['--as pages', lines('URL,Besuche', '/a,120')],
     ['--as mapping', lines('URL,Title,Decision', '/a,A,Retire')],
     ['--as mapping', lines('URL,Title,New URL', '/a,A,/b')],
     ['--as mapping', lines('Current URL,New URL', '/a,/b')],

@@ -110,6 +110,15 @@ test('a list of pages may say which are drafts, and which host each is on', asyn
   expect((await site.json('list')).map(({ draft }) => Boolean(draft))).toEqual([false, false, true]);
 });
 
+test.each([lines('URL,Word count', '/a,300'), JSON.stringify([{ link: '/a', title: { rendered: '&#65;' } }])])(
+  '%s is a page',
+  async (content) => {
+    const site = importingSite();
+    await site.bring(content);
+    expect(await site.tree()).toEqual(['A /a']);
+  },
+);
+
 test('a column of priorities is not taken for parents', async () => {
   const site = importingSite();
   await site.bring(lines('ID,Priority,Title', '1,2,A', '2,1,B', '3,1,C'));
@@ -130,6 +139,15 @@ test('a trail’s id may be followed by any dash and space', async () => {
 
 test.each([
   ['unknown headers and further columns', lines('Vanha;Uusi;Huomautus;Vuosi', '/a;/b;moved;2020', '/c;/d;merged;2021')],
+  ['colons', lines('/a: /b', '/c: /d')],
+  ['bullets and arrows', lines('- /a → /b', '- /c --> /d')],
+  [
+    'lists in JSON',
+    JSON.stringify([
+      { from: ['/a'], to: '/b' },
+      { from: '/c', to: '/d' },
+    ]),
+  ],
   ['MDN’s header and a further column', lines('# FROM-URL\tTO-URL\tNote', '/a\t/b\tmoved', '/c\t/d\tmerged')],
 ])('redirects with %s are redirects', async (_, content) => {
   const site = importingSite();

@@ -13,6 +13,12 @@ export interface Address {
 
 const PARTS = /^(?:([a-z][a-z0-9+.-]*:)?\/\/([^/?#]*))?([^?#]*)(\?[^#]*)?(#.*)?$/is;
 const NOT_A_WEB_ADDRESS = /^(?:mailto|tel|sms|javascript|data|file|ftp|https?):/i;
+/** Without a path after it, a name may be a file's, so fewer endings count. */
+const BARE_HOST =
+  /^(?:www\.[a-z\d.-]+(?:\/|$)|(?:[a-z\d-]+\.)+(?:(?:com|org|edu|gov)(?:\/|$)|(?:net|info|biz|app|dev|blog|shop|store|online|site|example|test|(?!js|md)[a-z]{2})\/))/i;
+
+/** Gives `www.example.org/about` its scheme, so that the host is not taken for a folder. */
+export const withScheme = (url: string): string => (BARE_HOST.test(url) ? `https://${url}` : url);
 
 function withoutDotSegments(path: string): string {
   const kept: string[] = [];
@@ -37,10 +43,10 @@ function originOf(scheme: string, host: string): string | null {
   return lastOrigin.origin;
 }
 
-/** Reads a whole http(s) URL or a path, raw or percent-encoded; the first slash may be missing. Null if it is neither. */
+/** Reads a whole http(s) URL or a path, raw or percent-encoded; the scheme or the first slash may be missing. Null if it is neither. */
 export function parseAddress(text: string): Address | null {
   const trimmed = text.trim();
-  const parts = trimmed === '' ? null : PARTS.exec(trimmed);
+  const parts = trimmed === '' ? null : PARTS.exec(withScheme(trimmed));
   if (!parts) return null;
   const [, scheme = 'https:', host, rawPath = '', query = '', fragment = ''] = parts;
   let origin: string | null = null;

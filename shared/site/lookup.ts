@@ -1,4 +1,4 @@
-import { parseAddress } from '../base/address';
+import { parseAddress, withScheme } from '../base/address';
 import { displayUrl, encodePath, withoutTrailingSlash, splitOrigin, withOtherSlash } from '../base/paths';
 import { refuse } from '../base/refusal';
 import { MAIN_LANGUAGE } from '../model/entry';
@@ -57,8 +57,10 @@ function findFolder(site: Site, path: string): FoundPage | null {
 function readingsOf(site: Site, text: string): string[] {
   const address = parseAddress(text);
   const url = address && site.hosts.keyOf(address);
-  if (!address || url === null) return [];
-  if (address.origin !== null) return [url];
+  // A first segment may look like a host, as in `asp.net/core`.
+  const asPath = withScheme(text) === text ? [] : readingsOf(site, `/${text}`);
+  if (!address || url === null) return asPath;
+  if (address.origin !== null) return [url, ...asPath];
   return address.fragment === '' ? [url, encodePath(text)] : [encodePath(text), url];
 }
 

@@ -206,9 +206,12 @@ export function columnsOf(source: ColumnSource, fields = fieldsInUse(source.site
   return [builtIn.slice(0, 4), ofFields.slice(0, common), builtIn.slice(4), ofFields.slice(common)].flat();
 }
 
-/** By id, or by a field's bare name. A field that no page has yet is an empty column. */
+/** By id, or by a field's bare name, in any letter case. A field that no page has yet is an empty column. */
 export function requireColumn(site: Site, columns: readonly Column[], name: string): Column {
-  const found = columns.find(({ id }) => id === name) ?? columns.find(({ id }) => id === fieldColumn(name));
+  const named = (spell: (id: string) => string): Column | undefined =>
+    columns.find(({ id }) => spell(id) === spell(name)) ??
+    columns.find(({ id }) => spell(id) === spell(fieldColumn(name)));
+  const found = named((id) => id) ?? (name.startsWith(FIELD) ? undefined : named((id) => id.toLowerCase()));
   if (found) return found;
   const field = name.slice(FIELD.length);
   if (name.startsWith(FIELD)) return columnOfField(site, { name: field, label: field, kind: 'text' });

@@ -3,9 +3,6 @@ import { REDIRECT_STATUSES, type RedirectStatus } from '@shared/model/rule-set';
 // The spellings that people and spreadsheets give to single values.
 
 export const FILE_EXTENSION = /\.(?:[sxp]?html?|php\d?|aspx?|jspx?|cfm|cgi|pdf|docx?|xlsx?|txt|xml|md)$/i;
-/** Without a path after it, a name may be a file's, so fewer endings count. */
-const BARE_HOST =
-  /^(?:www\.[a-z\d.-]+(?:\/|$)|(?:[a-z\d-]+\.)+(?:(?:com|org|edu|gov)(?:\/|$)|(?:net|info|biz|app|dev|blog|shop|store|online|site|example|test|(?!js|md)[a-z]{2})\/))/i;
 
 export const isRooted = (text: string): boolean => text.startsWith('/') || /^https?:\/\//i.test(text);
 
@@ -54,9 +51,6 @@ export const looksLikeUrl = (text: string): boolean =>
     !isPlaceholder(text) &&
     /\p{Ll}/u.test(text) &&
     ((text.includes('/') && !/^\p{Lu}/u.test(text)) || FILE_EXTENSION.test(text) || text.startsWith('www.')));
-
-/** Gives `www.example.org/about` its scheme, so that the host is not taken for a folder. */
-export const withScheme = (url: string): string => (BARE_HOST.test(url) ? `https://${url}` : url);
 
 /** A count is whole, so the mark in `1.234` or `1,234` can only group thousands. */
 export function parseCount(text: string): number | null {

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { withScheme } from '@shared/base/address';
 import { parseAddress } from '@shared/base/address';
 import { displayUrl } from '@shared/base/paths';
 import { refuse } from '@shared/base/refusal';
@@ -7,7 +8,7 @@ import { noRecords, reject, type PageRecord } from '@shared/features/import/reco
 import type { Format } from '../base/format';
 import { messages } from '../base/messages';
 import type { Source } from '../base/source';
-import { isPlaceholder, isRooted, withScheme } from '../base/values';
+import { isPlaceholder, isRooted } from '../base/values';
 import { childrenOf, eachElement, rootOf, textOf, type Element } from '../base/xml';
 
 const t = messages.common;

@@ -1,3 +1,4 @@
+import { withScheme } from '@shared/base/address';
 import { isDocument } from '@shared/base/documents';
 import { noRecords, reject, remark } from '@shared/features/import/records';
 import type { Format } from '../base/format';
@@ -8,7 +9,6 @@ import {
   FILE_EXTENSION,
   isRooted,
   looksLikeUrl,
-  withScheme,
   isPlainUrl,
   isSpreadsheetError,
   isMoreThanUrl,

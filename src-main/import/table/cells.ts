@@ -1,3 +1,4 @@
+import { withScheme } from '@shared/base/address';
 import { refuse } from '@shared/base/refusal';
 import { reject, type MappedColumn, type ColumnRole, type Records, remark } from '@shared/features/import/records';
 import { messages } from '../base/messages';
@@ -8,7 +9,6 @@ import {
   isPlainUrl,
   isRooted,
   looksLikeUrl,
-  withScheme,
   isMoreThanUrl,
   isPlaceholder,
   looksLikePattern,

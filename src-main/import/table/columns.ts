@@ -1,3 +1,4 @@
+import { withScheme } from '@shared/base/address';
 import { refuse } from '@shared/base/refusal';
 import { LIMITS } from '@shared/features/import/limits';
 import type { ColumnRole, ImportKind, MappingAction } from '@shared/features/import/records';
@@ -14,7 +15,6 @@ import {
   parseHttpCode,
   parseRedirectStatus,
   isPlaceholder,
-  withScheme,
 } from '../base/values';
 import { actionUnder, parseAction } from './actions';
 import { assignByContent } from './by-content';

@@ -1,3 +1,4 @@
+import { withScheme } from '@shared/base/address';
 import { isDocument } from '@shared/base/documents';
 import {
   reject,
@@ -20,7 +21,6 @@ import {
   parseFlag,
   parseHttpCode,
   parseId,
-  withScheme,
   isPlaceholder,
 } from '../base/values';
 import { addRule } from '../rules/add-rule';

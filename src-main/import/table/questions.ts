@@ -1,6 +1,7 @@
 // What keeps a table from being imported until the user answers, since a wrong guess would reach a server.
+import { withScheme } from '@shared/base/address';
 import type { Alternative, Records } from '@shared/features/import/records';
-import { parseHttpCode, withScheme } from '../base/values';
+import { parseHttpCode } from '../base/values';
 import { giving, holdsUrls, isDetected, most, withRole, type Guess, type Mapped } from './guess';
 import { headerKey } from './headers';
 import { isTree, saysRedirect } from './kinds';

@@ -215,3 +215,16 @@ test('titles and field names stay text, whatever they hold', async () => {
   expect((await site.json('undo', '--dry-run')).label).toContain(title);
   expect((await site.run('list')).stdout).not.toContain('\u001b');
 });
+
+test('a URL may be typed as an address bar shows it, and a column in any letter case', async () => {
+  const site = await publishedSite('/about');
+  await site.run('site', '--base-url', 'https://www.example.org');
+  await site.run('add', 'Core', '--pin', '/asp.net/core');
+  await site.run('rule set', 'www.example.org/old', '--to', 'www.example.org/about');
+  await site.run('rule set', '/shop', '--to', 'example.shop/cart');
+  await site.run('set', 'asp.net/core', '--pin', 'www.example.org/core');
+  expect(await site.redirects()).toEqual(['/old → /about', '/shop → https://example.shop/cart']);
+  expect((await site.run('table', '--columns', 'URL', '--where', 'Title=Core', '--csv')).stdout).toMatch(
+    /^\/core\r?$/m,
+  );
+});

@@ -106,6 +106,7 @@ export function usableRows(site: Site, rows: readonly MappingRow[]): MappingRow[
     else if (entry?.parent === null && !staysPut(row)) log.note(line, 'rejected', () => t('home'));
     else {
       if (claim && to === null && record.action === undefined) log.note(line, 'accepted', () => t('silent'));
+      if (!entry && record.action === 'keep' && staysPut(row)) log.note(line, 'accepted', () => t('notKept', names));
       firsts.set(key, row);
       row.page = claim;
       return true;

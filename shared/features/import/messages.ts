@@ -140,6 +140,7 @@ export const messages = defineMessages('core-import', {
   mapping: {
     unknown: 'The site has no page at {{url}}, so it came in as a live one.',
     unknownTwin: 'The site has no page at {{url}}, so it came in as a live one. If {{twin}} was meant, spell it so.',
+    notKept: '{{url}} has no page any more, so nothing was kept. A sheet brings none back: revert or undo its removal.',
     silent: 'The row has neither an action nor a new URL, so the page was left alone.',
     conflict: 'Conflict: {{place}} already says what becomes of this page, and the first row wins.',
     home: 'A home page cannot be moved or removed.',

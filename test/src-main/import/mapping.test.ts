@@ -294,3 +294,10 @@ test('a new parent alone removes no page, and another letter case makes no secon
     ['/c → /b'],
   ]);
 });
+
+test('a later sheet that keeps what an earlier one removed says that it cannot', async () => {
+  const site = await siteWith('/a', '/b');
+  await site.bring(lines(HEADER, '/a,Merge,/b'));
+  const { notes } = await site.bring(lines(HEADER, '/a,Keep,', '/b,Keep,'));
+  expect(notes).toMatchObject([{ line: 2, reason: expect.stringContaining('/a has no page any more') }]);
+});

@@ -8,6 +8,9 @@ const MEDIA_TYPE =
 export const isImageOrStyle = (url: string): boolean =>
   url.includes('.') && /^[^?]*[^/?]\.(?:png|jpe?g|gif|webp|avif|svg|ico|css)(?:\?|$)/i.test(url);
 
+/** Whether a path is that of a program on the server, whose query may be all that names a page. */
+export const isServerScript = (path: string): boolean => /\.(?:php\d?|aspx?|jspx?|cfm|cgi|pl|do)$/i.test(path);
+
 /** `.pdf` for `/forms/fees.pdf?v=2`; empty for a URL that names no document. */
 export const documentExtensionOf = (url: string): string =>
   (url.includes('.') && EXTENSION.exec(url.replace(/[?#].*/s, ''))?.[0]) || '';

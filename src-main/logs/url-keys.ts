@@ -1,4 +1,5 @@
 // Says under which key a logged request is counted.
+import { isServerScript } from '@shared/base/documents';
 import { encodeQuery, escapedBytes, canonicalPath, splitOrigin, splitQuery, twinKey } from '@shared/base/paths';
 import { refuse } from '@shared/base/refusal';
 import { OTHER_URLS } from '@shared/features/audit/logged';
@@ -12,7 +13,6 @@ import type { Site } from '@shared/site/site';
 import { remembering } from './dialect';
 import { messages } from './messages';
 
-const SCRIPT = /(?:\.(?:php\d?|aspx?|jspx?|cfm|cgi|pl|do)|^\/)$/i;
 /** Parameters that name a campaign or a person, or hold a secret, rather than a page. */
 const CAMPAIGN_OR_SECRET =
   /^(?:utm_|mc_|_g|[^=]*(?:clid|token|sess|sid|key|pass|pwd|mail|auth|code|sig|hash|user|phone|nonce))/i;
@@ -88,7 +88,7 @@ export class UrlKeys {
   /** What may name a page in the query of a script that has no rule. Otherwise empty. */
   scriptQuery(prefix: string, path: string, target: string): string {
     const mark = target.indexOf('?');
-    if (mark < 0 || !SCRIPT.test(path)) return '';
+    if (mark < 0 || !(path === '/' || isServerScript(path))) return '';
     const kept = parametersOf(target.slice(mark)).filter(
       (each) => PLAIN_PARAMETER.test(each) && !CAMPAIGN_OR_SECRET.test(each),
     );

@@ -1,5 +1,6 @@
 // Old URLs hold much that says nothing of their pages: a database's ids, `/amp/`, a query's options.
 import { addTo } from '../../base/collections';
+import { isServerScript } from '../../base/documents';
 import { splitQuery } from '../../base/paths';
 import type { Path } from './paths';
 import { keyOf, querySegmentsOf, segmentsOf } from './words';
@@ -9,7 +10,6 @@ const ONLY_ID = /^(?:(?:page|node|post|item|article|id|p)[-_]?)?\d[\d.]*$|^(?=.*
 const ID_BESIDE_NAME = /^(?!(?:19|20)\d\d\b)\d{3,}[-_:](?=\D)|(?<=\D)[-_](?!(?:19|20)\d\d$)\d{3,}$/g;
 /** Another form of the page above, or the folder in which SharePoint keeps pages. */
 const VARIANT = /^(?:amp|embed|feed|print|trackback|Pages)$/;
-const SCRIPT = /\.(?:php|aspx?|jsp|cfm|cgi|do)$/i;
 /** With more old URLs right below it, a path is that of a list and not of one page. */
 const MOST_OF_ONE_PAGE = 2;
 /** Beside fewer names than this, a number may well be part of one, as in `/room-101`. */
@@ -53,7 +53,7 @@ export class TellingPaths {
     const { above, last, isQuery } = this.partsOf(url);
     const parent = this.follow(this.pages.root, above);
     const isOnePage = parent.depth > 0 && (this.below.get(above.join('/')) ?? 0) <= MOST_OF_ONE_PAGE;
-    if (isQuery && isOnePage && !SCRIPT.test(splitQuery(url)[0])) return parent;
+    if (isQuery && isOnePage && !isServerScript(splitQuery(url)[0])) return parent;
     const name = last.join('/');
     if (this.isId(name) && this.numbersItsPages && isOnePage && parent.branchPages === 0) return parent;
     if (!ONLY_ID.test(name)) return this.follow(parent, last);

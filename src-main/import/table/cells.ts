@@ -154,7 +154,8 @@ export class Cells {
 
   /** Among sources without their first slash, as Drupal stores them, `review` is one too. */
   lacksSource(value: string): boolean {
-    return isPlaceholder(value) && (!this.hasBareSources || !/^(?!tb[acd]$)[a-z]+$/.test(value));
+    const isWord = isPlaceholder(value) || /^[[(]?new[\])]?$/i.test(value);
+    return isWord && (!this.hasBareSources || !/^(?!tb[acd]$)[a-z]+$/.test(value));
   }
 
   /** `about` is a path among others like it, but a stray word among URLs that start with a slash. */

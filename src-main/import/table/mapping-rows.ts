@@ -1,6 +1,6 @@
 import { reject, remark, type MappingAction, type Records } from '@shared/features/import/records';
 import { messages } from '../base/messages';
-import { cellAt, isFilled, type Row } from '../base/rows';
+import { cellAt, type Row } from '../base/rows';
 import { looksLikePattern, isPlaceholder, parseFlag, parseHttpCode, parseRedirectStatus } from '../base/values';
 import { actionAskedBy, actionUnder, parseAction, targetInAction } from './actions';
 import type { Cells } from './cells';
@@ -11,7 +11,7 @@ import { fieldReader } from './page-rows';
 const t = messages.common;
 
 const STATUS_WORD = /\b(?:30[1278]|410|temp(?:orary)?(?=\)|$| redirect))\b/i;
-const NEW_PARENT = /^(?:new|proposed|future|target)(?:parent|section)|^move(?:under|below)/;
+const OF_NEW_PLACE = /^(?:new|proposed|future|target)(?:parent|section)|^move(?:under|below)|^merge(?:with|into)/;
 
 /** Whether a crawl found no page at the row's URL. Beside a new URL, 301 may as well be what it is to answer. */
 function hasNoPage(answer: string, hasTarget: boolean): boolean {
@@ -34,7 +34,7 @@ export async function readMappingRows(cells: Cells, records: Records): Promise<v
   const heading = cells.nameOf('action');
   // They say where a page goes, but not by a URL.
   const hints = cells.columns.flatMap(({ name, role }, index) =>
-    role === 'field' && (NEW_PARENT.test(headerKey(name)) || knownHeader(name)?.role === 'to') ? [index] : [],
+    role === 'field' && (OF_NEW_PLACE.test(headerKey(name)) || knownHeader(name)?.role === 'to') ? [index] : [],
   );
   const answers = cells.columns.findIndex(({ name, role }) => role !== 'ignore' && knownHeader(name)?.role === 'code');
   // A sheet may have a column for each action instead, with a tick in one.
@@ -67,7 +67,9 @@ export async function readMappingRows(cells: Cells, records: Records): Promise<v
       return reject(records, line, () => own.rows('unreadAction', { value: words }));
     if (from === undefined && (to === undefined || !isNew))
       return reject(records, line, () => (source === '' ? t('noUrl') : t('notAUrl', { value: source })));
-    const hint = target || (hints.map((index) => cellAt(row, index)).find(isFilled) ?? '');
+    const hint =
+      target ||
+      (hints.map((index) => cellAt(row, index)).find((cell) => cell !== '' && parseFlag(cell) === undefined) ?? '');
     if (said === 'move' && target === '' && hint !== '' && !isPlaceholder(hint))
       return reject(records, line, () => own.rows('noWholeUrl', { value: hint }));
     const newTitle = cells.of(row, 'newTitle') || undefined;

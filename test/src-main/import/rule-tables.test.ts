@@ -91,10 +91,10 @@ test('a status that cannot be read is named by a value that cannot, also beside 
 });
 
 test('a heading between the rows is no old URL, and a host is no path', async () => {
-  const rows = ['/a,/about', 'Files,', 'blog.example.org,/blog', '/b,example.shop/cart', '/c,example.com'];
+  const rows = ['/a,/about', 'Files,', 'blog.example.org,/blog', '/b,example.shop/cart', '/c,example.com', 'NEW,/blog'];
   const { site, report } = await bring('Old URL,New URL', ...rows);
   expect([unused(report), await site.redirects()]).toEqual([
-    ['3 rejected', '4 set-aside'],
+    ['3 rejected', '4 set-aside', '7 rejected'],
     ['/a → /about', '/b → https://example.shop/cart', '/c → https://example.com/'],
   ]);
 });

@@ -17,8 +17,15 @@ import { languageCommands } from '../features/settings/language-switch';
 import { settingsCommands } from '../features/settings/settings-view';
 import { fileCommands } from '../features/site/commands';
 import { treeCommands } from '../features/tree/commands';
+import { storeEverything } from '../state/unstored';
 import { appCommands } from './app-commands';
 import { layoutCommands } from './layout-commands';
+
+/** For commands that hand the draft on or leave it, which would miss text that is still in a field. */
+const withTypedText = (command: AppCommand): AppCommand => ({
+  ...command,
+  run: () => storeEverything().then(() => command.run()),
+});
 
 /** Drives the menu bar, the shortcuts, the context menu and the palette. */
 export const listCommands = (): readonly AppCommand[] => [
@@ -32,15 +39,15 @@ export const listCommands = (): readonly AppCommand[] => [
   ...treeCommands,
   ...decisionsCommands,
   ...inventoryCommands,
-  ...exportCommands,
+  ...exportCommands.map(withTypedText),
   ...diagramCommands,
   ...layoutCommands,
   ...languageCommands(),
   ...hostCommands,
   ...settingsCommands,
-  ...publishCommands,
+  ...publishCommands.map(withTypedText),
   ...publicationCommands,
-  ...scenarioCommands(),
+  ...scenarioCommands().map(withTypedText),
   ...redirectCommands,
   ...linksCommands,
 ];

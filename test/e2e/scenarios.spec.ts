@@ -19,9 +19,14 @@ test('a scenario is started, compared, merged in part, and its conflicts are set
   await expect(app.row('/c/b')).toBeVisible();
   app.cli('set', '/a/x', '--title', 'theirs');
   app.cli('add', 'new');
+  // Text that is still in its field belongs to the scenario in which it was typed.
+  const title = page.getByRole('complementary').getByLabel('Title', { exact: true });
+  await expect(title).toHaveValue('b');
+  await title.fill('B');
   await switcher.click();
   await page.getByRole('menuitem', { name: 'Use “main”' }).click();
   await expect(app.row('/b')).toBeVisible();
+  await expect(title).toHaveValue('b');
   app.cli('move', '/c', '--to', '/b');
   app.cli('set', '/a/x', '--title', 'ours');
 

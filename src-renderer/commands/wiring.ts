@@ -7,7 +7,7 @@ import { replay } from '../kit/replay';
 import { afterTypedKeys, listenAhead } from '../kit/type-ahead';
 import { useAppState } from '../state/app-state';
 import { useLayout } from '../state/layout';
-import { useSelection } from '../state/selection';
+import { select, useSelection } from '../state/selection';
 import {
   allCommands,
   appliesToText,
@@ -51,6 +51,9 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!command || appliesToText(command) || (isTyping() && editsText(event))) return;
   event.preventDefault();
   event.stopPropagation();
+  // A key must not act on a page that a search hides, while the cursor rests on another.
+  const standIn = focusedPages()?.dataset.standIn;
+  if (standIn && (command.needs === 'selection' || command.onPagesOnly)) select([standIn]);
   runCommand(command.id);
 }
 

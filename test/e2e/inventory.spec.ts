@@ -118,6 +118,11 @@ test('the tree’s keys act on the page in the title column, and on the cell in 
   await expect(page.getByRole('grid')).toBeFocused();
   await press('ControlOrMeta+f');
   await expect(page.getByRole('searchbox', { name: 'Search the table' })).toBeFocused();
+
+  // The search hides B, which is selected, so the key is for the row that has the cursor.
+  await page.keyboard.type('home\n');
+  await press('Alt+2');
+  await expect.poll(() => column(app, 'decision')).toEqual(['rewrite', '', '']);
 });
 
 test('a long export shows its progress, and writes nothing once it is cancelled', async ({ app }) => {

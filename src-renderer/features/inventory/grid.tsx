@@ -63,7 +63,7 @@ export function Grid({ query, columns }: { query: Query; columns: readonly Colum
     scrollToRow(wantedRow.row + 1);
     scrollToRow(wantedRow.row);
   }, [wantedRow, scrollToRow]);
-  const [cursor, rowIndex] = useRowCursor(listing, rowAt, {
+  const [cursor, rowIndex, isAstray] = useRowCursor(listing, rowAt, {
     total,
     pageSize,
     scrollToRow: (row) => setWantedRow({ row }),
@@ -183,6 +183,7 @@ export function Grid({ query, columns }: { query: Query; columns: readonly Colum
       aria-colcount={columns.length}
       aria-multiselectable
       data-page-keys={at.row !== HEADER || undefined}
+      data-stand-in={isAstray ? cursorRow?.id : undefined}
       data-own-keys={ownKeysOf(cursorColumn)}
       aria-activedescendant={hasCursor ? cellId(at.row, at.column) : undefined}
       onKeyDown={onKeyDown}

@@ -12,12 +12,15 @@ export const HEADER = -1;
 
 export type InventoryListing = Pick<InputOf<'inventory.ids'>, 'query' | 'language'>;
 
-/** The cursor and its row. It follows the shared selection, and its page when rows are sorted or edited. */
+/**
+ * The cursor and its row. It follows the shared selection, and its page when rows are sorted or edited. If that page is
+ * not listed, the cursor is astray on another.
+ */
 export function useRowCursor(
   listing: InventoryListing,
   rowAt: (index: number) => InventoryRow | undefined,
   list: CursorList,
-): [cursor: Cursor, row: number] {
+): [cursor: Cursor, row: number, isAstray: boolean] {
   const idsIn = loadedOrAsked(
     (index) => rowAt(index)?.id,
     (range) => request('inventory.ids', { ...listing, ...range }),
@@ -44,5 +47,5 @@ export function useRowCursor(
   useLayoutEffect(() => {
     if (!isLoading) follow(found ?? -1);
   }, [found, isLoading, reason]);
-  return [cursor, row];
+  return [cursor, row, !isLoading && (found ?? -1) < 0];
 }

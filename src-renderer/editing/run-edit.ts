@@ -1,6 +1,8 @@
 import { Refused, type Outcome, type Refusal } from '@shared/base/refusal';
 import type { Command } from '@shared/commands';
 import type { EditResult } from '@shared/editing/result';
+import { HOME_ID } from '@shared/model/entry';
+import type { TreeRow } from '@shared/site/tree-row';
 import { request, tryRequest, type RequestOptions } from '../engine/request';
 import { currentSummary, paintFirst } from '../engine/site';
 import { withProgress } from '../feedback/progress';
@@ -8,7 +10,7 @@ import { announce, showError, showToast, type ToastAction } from '../feedback/to
 import { confirm } from '../kit/dialog';
 import { holdKeysUntilShown } from '../kit/type-ahead';
 import { contentLanguage } from '../state/content-language';
-import { reveal } from '../state/selection';
+import { reveal, useSelection } from '../state/selection';
 import { addUnstored } from '../state/unstored';
 import { askAboutClash } from './clash-dialog';
 import { describeUrls } from './describe';
@@ -54,12 +56,22 @@ function report(
   showToast({ message, detail, tone: warning ? 'warning' : 'info', actions, revision: currentSummary()?.revision });
 }
 
+/** Keeps the user's place if the last page of a lineage is gone. */
+async function selectSurvivor(lineage: Outcome<readonly TreeRow[]>): Promise<void> {
+  const ids = lineage.ok ? lineage.value.map(({ id }) => id) : [];
+  const nearest = (await request('tree.rows', { ids })).at(-1);
+  if (nearest && nearest.id !== ids.at(-1)) reveal([nearest.id]);
+}
+
 /** Undoes or redoes one step, and shows what it touched. */
 export async function travel(direction: 'undo' | 'redo'): Promise<void> {
+  // Asked first, since the step may take the current page away.
+  const lineage = tryRequest('tree.lineage', { id: useSelection.getState().current ?? HOME_ID });
   const result = await applying((options) =>
     request(`history.${direction}`, { limit: 0, language: contentLanguage() }, options),
   );
   if (result.rows.length > 0) reveal(result.selection);
+  else await selectSurvivor(await lineage);
   const back = direction === 'undo' ? 'redo' : 'undo';
   const message = t(direction === 'undo' ? 'undone' : 'redone', { label: result.label });
   report(result, message, [{ label: t(back), run: () => travel(back) }]);

@@ -1,6 +1,8 @@
 // Where the focus goes among the window's panes, each of which has `data-pane`.
 import { useEffect, useRef, type RefObject } from 'react';
+import { afterUrgentWork } from '../engine/site';
 import { hasDialog } from '../kit/dialog';
+import { holdKeysUntilShown } from '../kit/type-ahead';
 
 /** The list that a pane is about. Of two trees side by side, the later is the draft. */
 function listOf(pane: Element): HTMLElement | undefined {
@@ -8,11 +10,24 @@ function listOf(pane: Element): HTMLElement | undefined {
   return [...lists].findLast(({ role }) => role === 'tree') ?? lists[0];
 }
 
+const entranceOf = (pane: Element): HTMLElement | null =>
+  listOf(pane) ?? pane.querySelector<HTMLElement>('input:enabled, button:enabled, [tabindex="0"]');
+
 export function focusNextPane(step: 1 | -1): void {
-  const panes = [...document.querySelectorAll('[data-pane]')];
-  const index = panes.findIndex((pane) => pane.contains(document.activeElement));
+  const hasFocus = (pane: Element): boolean => pane.contains(document.activeElement);
+  // One with nothing to focus, such as an empty inspector, would stop the round.
+  const panes = [...document.querySelectorAll('[data-pane]')].filter((pane) => hasFocus(pane) || entranceOf(pane));
+  const index = panes.findIndex(hasFocus);
   const pane = panes.at(index === -1 && step === -1 ? -1 : (index + step) % panes.length);
-  if (pane) (listOf(pane) ?? pane.querySelector<HTMLElement>('input, button:enabled, [tabindex="0"]'))?.focus();
+  if (pane) entranceOf(pane)?.focus();
+}
+
+/** Enter and ↓ lead from a view's search field to what it has found. */
+function leaveSearch(pane: Element, { key, target, isComposing }: KeyboardEvent): void {
+  if (isComposing || (key !== 'Enter' && key !== 'ArrowDown') || !(target as Element).matches('[type=search]')) return;
+  const enter = (): unknown =>
+    pane.querySelector('[role=option], [role=treeitem], [role=gridcell]') && listOf(pane)?.focus();
+  void holdKeysUntilShown(afterUrgentWork().then(enter));
 }
 
 /** Gives a pane the focus, which it hands to its list once that has loaded. */
@@ -35,6 +50,7 @@ export function useViewFocus(): RefObject<HTMLDivElement | null> {
   useEffect(() => {
     const pane = ref.current;
     if (!pane) return;
+    pane.onkeydown = (event) => leaveSearch(pane, event);
     const focused = document.activeElement;
     if (!hasDialog() && !pane.contains(focused) && !focused?.matches('.sidebar [aria-selected=true]')) focusPane(pane);
     // A dialog or menu that has closed takes up to two frames to give the focus back.

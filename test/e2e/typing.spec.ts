@@ -17,6 +17,24 @@ test('keys that outrun the engine wait their turn', async ({ app }) => {
   for (const key of ['Backspace', 'Enter', 'Alt+ArrowUp', 'ArrowDown', 'Alt+ArrowRight']) await keyboard.press(key);
   await expect(app.row('/work/cafe')).toBeVisible({ timeout: 20_000 });
   expect(column(app, 'title')).toEqual(['Home', 'about', 'News', 'Contact', 'Work', 'Café']);
+
+  // Beside the home page there is no room, so the page goes inside. Undoing that leaves the cursor on its parent.
+  for (const key of ['Home', 'ControlOrMeta+Enter']) await keyboard.press(key);
+  await keyboard.type('Shop\n');
+  await expect(app.row('/shop')).toBeVisible();
+  await keyboard.press('ControlOrMeta+z');
+  await expect(app.row('/')).toHaveAttribute('aria-selected', 'true');
+
+  // F6 passes an inspector that has nothing to focus.
+  await keyboard.press('End');
+  await expect(app.row('/work/cafe')).toHaveAttribute('aria-selected', 'true');
+  app.cli('remove', '/work/cafe');
+  await expect(app.page.getByText('No page is selected')).toBeVisible();
+  const changes = app.page.getByRole('listbox', { name: /^Changes/ });
+  await keyboard.press('F6');
+  await expect(changes).toBeFocused();
+  await keyboard.press('F6');
+  await expect(changes).not.toBeFocused();
 });
 
 test('a choice is typed like any other cell, and a letter that begins none stores none', async ({ app }) => {

@@ -50,7 +50,7 @@ function AddDialog({ parent, before, close }: { parent: TreeRow; before?: string
   );
 }
 
-/** Adds a page inside the current one, or right after it. */
+/** Adds a page inside the current one, or right after it. A root has no siblings, so it always takes the page inside. */
 export async function addPage(where: 'inside' | 'after'): Promise<void> {
   const id = useSelection.getState().current ?? HOME_ID;
   const lineage = await request('tree.lineage', { id, language: contentLanguage() });

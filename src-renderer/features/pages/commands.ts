@@ -36,7 +36,7 @@ export const pageCommands: readonly AppCommand[] = [
   { ...inPageMenu(10), id: 'page.add', label: () => t('add'), shortcut: 'Mod+N', run: () => addPage('inside') },
   {
     ...inPageMenu(10),
-    ...notHome,
+    needs: 'selection',
     id: 'page.addAfter',
     label: () => t('addAfter'),
     shortcut: 'Mod+Enter',

@@ -5,6 +5,7 @@ import { create } from 'zustand';
 import { useUnstored } from '../state/unstored';
 import { Button } from './button';
 import { messages } from './messages';
+import { hasMod } from './modifiers';
 import { holdKeysUntilShown, pauseHolds } from './type-ahead';
 
 const t = messages.dialog;
@@ -53,7 +54,7 @@ interface Props {
   readonly title: string;
   readonly size?: 'small' | 'medium' | 'large';
   readonly onClose: () => void;
-  /** The main button, which Enter also presses. Without it the dialog has only Close. */
+  /** The main button, which Enter in a field and Ctrl+Enter anywhere also press. Without it the dialog has only Close. */
   readonly submit?: { label: string; run: () => unknown; isDisabled?: boolean; isDanger?: boolean };
   /** In place of Cancel, where closing loses nothing. */
   readonly closeLabel?: string;
@@ -71,6 +72,23 @@ function focusFirstField(form: HTMLFormElement | null): void {
   const fields =
     'input:enabled:not([tabindex="-1"], [aria-expanded=false], [readonly], [type=radio]:not(:checked)), [type=submit][data-variant=primary]:enabled';
   form.querySelector<HTMLElement>(fields)?.focus({ preventScroll: true });
+}
+
+/** Keys that would otherwise do nothing where the focus is. */
+function onSpareKey(dialog: HTMLElement, event: KeyboardEvent): void {
+  const target = event.target as Element;
+  if (event.key === 'Enter' && hasMod(event)) {
+    event.preventDefault();
+    event.stopPropagation();
+    if (!event.repeat) dialog.querySelector('form')?.requestSubmit();
+  } else if (/^\S$/u.test(event.key) && !hasMod(event) && target.matches('[type=radio]')) {
+    // Whoever types on a choice means the field that it has brought up.
+    target.closest('[role=radiogroup]')?.nextElementSibling?.querySelector<HTMLElement>('input.input')?.focus();
+  }
+}
+
+function takeSpareKeys(dialog: HTMLElement | null): void {
+  if (dialog) dialog.onkeydown = (event) => onSpareKey(dialog, event);
 }
 
 export function Dialog({
@@ -97,7 +115,7 @@ export function Dialog({
   return (
     <ModalOverlay className="overlay" isOpen onOpenChange={() => void escape()}>
       <Modal className="modal" data-size={size}>
-        <AriaDialog className="dialog">
+        <AriaDialog className="dialog" ref={takeSpareKeys}>
           <form
             ref={size === 'large' ? undefined : focusFirstField}
             noValidate

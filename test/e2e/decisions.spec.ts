@@ -21,8 +21,11 @@ test('one key decides a page and goes on, and one step applies the decisions', a
   await page.getByRole('button', { name: 'Remove the filter: Owner is Dean' }).click();
   await app.row('/old').click();
   await keyboard.press('4');
+  await expect(page.getByRole('dialog').getByRole('option')).toHaveText([/Home/, /study/, /news/]);
+  await keyboard.type('fees');
+  await expect(page.getByRole('dialog').getByRole('option')).toHaveText([/fees/]);
   await page.getByRole('dialog').getByText('410').click();
-  await page.getByRole('button', { name: 'Retire' }).last().click();
+  await keyboard.press('ControlOrMeta+Enter');
   await expect(app.row('/news')).toHaveAttribute('aria-selected', 'true');
   await keyboard.press('3');
   await page.getByRole('button', { name: 'Choose later' }).click();

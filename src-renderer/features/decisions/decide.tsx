@@ -39,7 +39,7 @@ interface Props {
 
 function GoesToDialog({ ids, decision, lineage, close }: Props): ReactNode {
   const isMerge = decision === 'merge';
-  const choice = useFateChoice(ids, isMerge ? [] : lineage);
+  const choice = useFateChoice(ids, lineage, isMerge);
   const [refusal, setRefusal] = useState<string>();
   const finish = async (goesTo: string): Promise<void> => {
     if (await store(ids, decision, goesTo, { onRefusal: ({ message }) => setRefusal(message) })) close(true);

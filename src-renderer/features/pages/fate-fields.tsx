@@ -20,10 +20,13 @@ interface FateChoice {
   readonly fate: TargetInput | undefined;
 }
 
-/** Where the visitors of the pages `ids` go. The nearest page of `above` that can take them is offered first. */
-export function useFateChoice(ids: readonly string[], above: readonly TreeRow[]): FateChoice {
+/** Where the visitors of the pages `ids` go. Except in a merge, the nearest page above that can take them is chosen at first. */
+export function useFateChoice(ids: readonly string[], lineage: readonly TreeRow[], isMerge: boolean): FateChoice {
   const canInherit = ({ id, url, draft }: TreeRow): boolean => url !== null && !draft && !hasId(ids, id);
-  const heir = usePageChoice(canInherit, above.findLast(canInherit));
+  const heir = usePageChoice(canInherit, {
+    initial: isMerge ? undefined : lineage.findLast(canInherit),
+    around: lineage.at(-2)?.id,
+  });
   const [kind, setKind] = useState<FateChoice['kind']>('entry');
   const [text, setText] = useState('');
   const fates: Record<typeof kind, TargetInput | undefined> = {

@@ -20,7 +20,7 @@ interface Props {
 
 function MoveDialog({ ids, title, startsKeeping, close }: Props): ReactNode {
   const [keepUrls, setKeepUrls] = useState(startsKeeping);
-  const choice = usePageChoice(({ id }) => !hasId(ids, id), null, useHomesToBe());
+  const choice = usePageChoice(({ id }) => !hasId(ids, id), { more: useHomesToBe() });
   const command: Command | null = choice.chosen && { name: 'move', input: { ids, parent: choice.chosen.id, keepUrls } };
   return (
     <EditDialog

@@ -1,15 +1,19 @@
+import { HOME_ID } from '@shared/model/entry';
 import type { TreeRow } from '@shared/site/tree-row';
 import './pages.css';
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { usePageSearch } from '../../editing/page-picker';
+import { useQuery } from '../../engine/use-query';
 import { rowForKey } from '../../kit/cursor';
 import { useHeldKeys } from '../../kit/type-ahead';
 import { Url } from '../../kit/url';
+import { useContentLanguage } from '../../state/content-language';
 import { messages } from './messages';
 
 const t = messages.pageChooser;
 
 const ROWS_IN_VIEW = 8;
+const NEIGHBOURS = 40;
 
 interface PageChoice {
   readonly text: string;
@@ -21,17 +25,33 @@ interface PageChoice {
   readonly choose: (row: TreeRow) => void;
 }
 
-/** Typing chooses the best match; the arrow keys or a click choose another. `more` are rows that the site does not have yet. */
+interface Offers {
+  readonly initial?: TreeRow;
+  /** Until something is typed, this page and those directly below it are listed. The home page by default. */
+  readonly around?: string;
+  /** Rows that the site does not have yet. */
+  readonly more?: readonly TreeRow[];
+}
+
+/** Typing chooses the best match; the arrow keys or a click choose another. */
 export function usePageChoice(
   accepts: (row: TreeRow) => boolean,
-  initial: TreeRow | null = null,
-  more: readonly TreeRow[] = [],
+  { initial, around = HOME_ID, more = [] }: Offers = {},
 ): PageChoice {
   const [text, setTyped] = useState('');
-  const [picked, choose] = useState(initial);
-  const { rows: pages, isLoading } = usePageSearch(text, accepts);
-  const found = [...pages, ...more.filter(({ url }) => url?.includes(text.trim().toLowerCase()))];
-  const rows = text === '' && initial ? [initial, ...found.filter(({ id }) => id !== initial.id)] : found;
+  const [picked, choose] = useState(initial ?? null);
+  const language = useContentLanguage();
+  const { rows: matches, isLoading } = usePageSearch(text, accepts);
+  const top = useQuery('tree.rows', { ids: [around], language }).data ?? [];
+  const below = useQuery('tree.children', { parent: around, language, limit: NEIGHBOURS }).data?.rows ?? [];
+  const near = [
+    ...(initial ? [initial] : []),
+    ...[...top, ...below].filter((row) => row.id !== initial?.id && accepts(row)),
+  ];
+  const rows = [
+    ...(text === '' ? near : matches),
+    ...more.filter(({ url }) => url?.includes(text.trim().toLowerCase())),
+  ];
   const setText = (typed: string): void => {
     setTyped(typed);
     choose(null);

@@ -28,7 +28,7 @@ interface Props {
 }
 
 function RemoveDialog({ ids, lineage, needs, isMerge, close }: Props): ReactNode {
-  const choice = useFateChoice(ids, isMerge ? [] : lineage);
+  const choice = useFateChoice(ids, lineage, isMerge);
   const { kind, text, setText } = choice;
   const [isEachOwn, setEachOwn] = useState(false);
   const [wanted, setChildren] = useState<(typeof FOR_CHILDREN)[number]>(isMerge ? 'merge' : 'promote');

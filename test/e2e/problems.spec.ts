@@ -8,6 +8,7 @@ test('a problem is fixed in one click, or by choosing a fate', async ({ app }) =
   await page.getByRole('button', { name: 'Show problems' }).click();
   const problems = page.getByRole('region', { name: 'Problems' }).getByRole('listitem');
   await expect(problems).toHaveCount(2);
+  await expect(page.getByRole('button', { name: 'Match the old URLs' })).toBeVisible();
 
   await page.getByRole('button', { name: 'Fix all errors…' }).click();
   const question = page.getByRole('dialog', { name: 'Apply 2 fixes?' });

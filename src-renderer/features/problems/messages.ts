@@ -41,6 +41,7 @@ export const messages = defineMessages('window-problems', {
     blocking_one: '{{count, number}} error blocks publishing.',
     blocking_other: '{{count, number}} errors block publishing.',
     harmless: 'Warnings do not block publishing.',
+    match: 'Match the old URLs',
     fixErrors: 'Fix all errors…',
     fixKind: 'Fix all of these…',
     applyFixes_one: 'Apply this fix?',

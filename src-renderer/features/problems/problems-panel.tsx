@@ -129,6 +129,9 @@ function Problems(): ReactNode {
           onChange={setWanted}
         />
         <span className="grow muted small">{errors > 0 ? t('blocking', { count: errors }) : t('harmless')}</span>
+        {(code ?? 'no-fate') === 'no-fate' && kinds.some((kind) => kind.code === 'no-fate') && (
+          <Button onPress={() => showView('matching')}>{t('match')}</Button>
+        )}
         {(code === undefined ? errors > 1 : rows.some(({ fix }) => fix)) && (
           <Button onPress={() => void fixAll(code)}>{t(code === undefined ? 'fixErrors' : 'fixKind')}</Button>
         )}

@@ -6,8 +6,6 @@ import { Url } from './url';
 
 const t = messages.urlPair;
 
-const lastSegment = (url: string | null): string | undefined => url?.split('/').findLast(Boolean);
-
 /** One URL above what it becomes. */
 export function UrlPair({
   from,
@@ -15,8 +13,7 @@ export function UrlPair({
   none: noUrl = t('noUrl'),
 }: Pick<UrlChange, 'from' | 'to'> & { none?: string }): ReactNode {
   const none = <span className="muted small">{noUrl}</span>;
-  // Long URLs keep the end at which they differ.
-  const truncate = lastSegment(from) === lastSegment(to) || 'start';
+  const truncate = (from !== null && to !== null) || 'start';
   return (
     <div className="url-pair">
       {from === null ? none : <Url url={from} against={to} isOld truncate={truncate} />}

@@ -15,11 +15,13 @@ function splitAtChange(url: string, other: string): [before: string, changed: st
   return [text(0, start), text(start, own.length - end), text(own.length - end)];
 }
 
-/** Lets a line break before each slash, sooner than inside a word. */
+const lastSegment = (url: string): string | undefined => url.split('/').findLast(Boolean);
+
+/** Lets a line break before each slash but a final one, sooner than inside a word. */
 const breakable = (text: string): ReactNode =>
   segmentsOf(text).map((segment, index) => (
     <Fragment key={index}>
-      <wbr />
+      {segment !== '/' && <wbr />}
       {segment}
     </Fragment>
   ));
@@ -31,7 +33,10 @@ interface Props {
   readonly against?: string | null;
   /** Draws it as the former of the two. */
   readonly isOld?: boolean;
-  /** One line with an ellipsis, and the whole in a tooltip. `start` is for URLs that no title tells apart. */
+  /**
+   * One line with an ellipsis, and the whole in a tooltip. It keeps the end at which the two URLs differ. `start` always
+   * keeps the last segments, for URLs that no title tells apart.
+   */
   readonly truncate?: boolean | 'start';
 }
 
@@ -39,6 +44,7 @@ export function Url({ url, against, isOld, truncate }: Props): ReactNode {
   const text = displaySource(url);
   const [before, changed, after] = against ? splitAtChange(text, displaySource(against)) : [text, '', ''];
   const draw = truncate ? String : breakable;
+  const keepsEnd = truncate === 'start' || (truncate && against && lastSegment(url) !== lastSegment(against));
   const parts = (
     <>
       {draw(before)}
@@ -48,11 +54,11 @@ export function Url({ url, against, isOld, truncate }: Props): ReactNode {
   );
   return (
     <span
-      className={truncate === 'start' ? 'url truncate url-end' : truncate ? 'url truncate' : 'url'}
+      className={keepsEnd ? 'url truncate url-end' : truncate ? 'url truncate' : 'url'}
       data-old={isOld || undefined}
       title={truncate ? text : undefined}
     >
-      {truncate === 'start' ? <bdi dir="ltr">{parts}</bdi> : parts}
+      {keepsEnd ? <bdi dir="ltr">{parts}</bdi> : parts}
     </span>
   );
 }

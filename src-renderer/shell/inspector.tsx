@@ -59,14 +59,17 @@ function Section({ section, details }: { section: InspectorSection; details: Ent
   );
 }
 
-function Head({ details: { title, type, breadcrumb, base } }: { details: EntryDetails }): ReactNode {
+function Head({ details: { id, title, type, breadcrumb, base } }: { details: EntryDetails }): ReactNode {
   const { settings } = useSummary();
   const hosts = useHosts();
   const host = (hosts.others.length > 0 && hostName(hosts.of(base) ?? hosts.main)) || null;
+  const above = breadcrumb.filter((crumb) => crumb.id !== id);
   return (
     <div className="inspector-head">
       <div className="row">
-        <h2 className="grow">{title}</h2>
+        <h2 className="grow" title={title}>
+          {title}
+        </h2>
         <Badge>{typeLabel(settings, type)}</Badge>
       </div>
       {host !== null && (
@@ -75,7 +78,7 @@ function Head({ details: { title, type, breadcrumb, base } }: { details: EntryDe
         </div>
       )}
       <ol aria-label={t('breadcrumb')}>
-        {breadcrumb.map((crumb) => (
+        {above.map((crumb) => (
           <li key={crumb.id}>
             <Button onPress={() => reveal([crumb.id])}>{crumb.title}</Button>
           </li>

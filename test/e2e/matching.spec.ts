@@ -32,7 +32,7 @@ test('clicks show on pages and branches, and old URLs get their fates by traffic
   await page.getByRole('dialog').getByRole('combobox').fill('contact');
   await page.getByRole('button', { name: 'Redirect', exact: true }).click();
   await expect(rows).toHaveCount(2);
-  await pick(page, /Least confidence/, '80% or more');
+  await pick(page, /Confidence/, '80% or more');
   await page.getByRole('button', { name: 'Accept 2 suggestions' }).click();
   await expect(page.getByText('No old URL waits for a fate')).toBeVisible();
   await expect(page.locator('.view[data-pane]'), 'the button that had the focus is gone').toBeFocused();

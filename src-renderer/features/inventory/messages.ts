@@ -67,7 +67,7 @@ export const messages = defineMessages('window-inventory', {
     written: 'Wrote {{name}}',
     show: 'Show in folder',
     links: 'Links to update…',
-    audit: 'Audit After Launch (CSV)…',
+    audit: 'Audit as CSV…',
     auditTitle: 'Export the audit',
     auditHint: 'A sheet of the open findings, most hits first, each with its fix.',
     linksTitle: 'Export the links to update',

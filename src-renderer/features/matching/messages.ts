@@ -34,7 +34,7 @@ export const messages = defineMessages('window-matching', {
     noneHint: 'Import a crawl of the former site or a list of 404s, and each URL gets a suggested page here.',
     import: 'Import old URLs…',
     noSuggestion: 'No suggestion',
-    threshold: 'Least confidence',
+    threshold: 'Confidence',
     from: '{{share}} or more',
     acceptAll_zero: 'None to accept',
     acceptAll_one: 'Accept {{count, number}} suggestion',

@@ -47,6 +47,8 @@ export function TokenField({ value, onChange, problems, exampleId }: Props): Rea
     flushSync(() => update(next.text, next.caret));
     input.current?.focus();
     input.current?.setSelectionRange(next.caret, next.caret);
+    // Only typing scrolls a field to its caret.
+    if (next.caret === next.text.length) input.current?.scrollTo(input.current.scrollWidth, 0);
   };
   const accept = (index: number): void => {
     const offer = offers[index];

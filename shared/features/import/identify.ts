@@ -8,9 +8,8 @@ import { homeIdFor, liveEntry } from './live-view';
 import { messages } from './messages';
 import type { PageRow } from './page-rows';
 import { isOutlineKey, type Subject, type Subjects } from './subjects';
+import { HOME_TITLE } from './titles';
 
-export const HOME_TITLE =
-  /^(?:home(?: ?page)?|front ?page|start(?:seite)?|accueil|in[ií]cio|p[aá]gina (?:inicial|principal)|ホーム|首页|главная)$/i;
 const USABLE_ID = /^[^\s\p{C}]{1,100}$/u;
 
 /** Entries by the id that an earlier import gave them, those removed in the draft included. */

@@ -3,7 +3,7 @@ import { baseOf, splitOrigin, withoutTrailingSlash } from '../../base/paths';
 import type { Edit } from '../../editing/edit';
 import { HOME_ID } from '../../model/entry';
 import type { TreeNode } from '../../site/tree';
-import { assignIds, HOME_TITLE } from './identify';
+import { assignIds } from './identify';
 import { inMainLanguage } from './languages';
 import { LIMITS } from './limits';
 import { homeIdFor } from './live-view';
@@ -11,7 +11,7 @@ import { messages } from './messages';
 import type { PageRow } from './page-rows';
 import type { PageRecord } from './records';
 import type { Subject, Subjects } from './subjects';
-import { titleFromUrl } from './titles';
+import { HOME_TITLE, titleFromUrl } from './titles';
 
 const t = messages.common;
 

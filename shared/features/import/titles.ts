@@ -24,3 +24,6 @@ export function tidyTitle(title: string | undefined): string | undefined {
       .trim() || undefined
   );
 }
+
+export const HOME_TITLE =
+  /^(?:home(?: ?page)?|front ?page|start(?:seite)?|accueil|in[ií]cio|p[aá]gina (?:inicial|principal)|ホーム|首页|главная)$/i;

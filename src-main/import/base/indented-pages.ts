@@ -1,13 +1,13 @@
 import type { PageRecord, Records } from '@shared/features/import/records';
-import { tidyTitle } from '@shared/features/import/titles';
+import { HOME_TITLE, tidyTitle } from '@shared/features/import/titles';
 import { checkDepth } from './limits';
 
 /** What separates the steps of `Study > Law > Fees`. */
 export const TRAIL_MARK = /\s[>›»]\s|(?<=[\p{L}\p{N}])[>›»](?=[\p{L}\p{N}])/u;
 
-export const stepsOf = (trail: string): string[] =>
+export const stepsOf = (trail: string, mark = TRAIL_MARK): string[] =>
   trail
-    .split(TRAIL_MARK)
+    .split(mark)
     .map((step) => step.trim())
     .filter((step) => step !== '');
 
@@ -40,8 +40,10 @@ export class IndentedPages {
       const label = tidyTitle(written) ?? '';
       if (label === '') continue;
       const parent = this.parentAt(level);
-      const siblings = this.children.get(parent) ?? new Map<string, PageRecord>();
-      this.children.set(parent, siblings);
+      // Some rows may start with Home, and others not.
+      const branch = !parent?.parent && HOME_TITLE.test(parent?.title ?? '') ? null : parent;
+      const siblings = this.children.get(branch) ?? new Map<string, PageRecord>();
+      this.children.set(branch, siblings);
       let step = siblings.get(label.toLowerCase());
       if (level === last && step?.implied) Object.assign(step, page, { implied: false, title: page.title ?? label });
       else if (level === last || !step) {

@@ -12,7 +12,7 @@ const t = messages.common;
 
 const HEADING = /^(#{1,6})\s+/;
 const BULLET =
-  /^(?:(?:-{1,9}|\*{1,9}|[–—](?: ?[–—]){0,8}|[+•◦▪‣●○■]|[o§\uF0A7\uF0B7](?=\t)|(?:\d{1,3}|[a-zA-Z]|[ivx]{2,5}|[IVX]{2,5})[.)])\s+|・\s*)(?:\[[ xX]\]\s+)?/;
+  /^(?:(?:-{1,9}|\*{1,9}|[–—](?: ?[–—]){0,8}|[+•◦▪‣●○■→↳]|[o§\uF0A7\uF0B7](?=\t)|(?:\d{1,3}|[a-zA-Z]|[ivx]{2,5}|[IVX]{2,5})[.)])\s+|・\s*)(?:\[[ xX]\]\s+)?/;
 /** Without a second item to show that letters count, `J. Smith` is a title. */
 const SECOND_LETTER = /^[^\S\n]*(?:b|ii)[.)]\s/im;
 const NUMBERING = /^(\d+(?:\.\d+)+)\.?\s+/;
@@ -72,7 +72,7 @@ function linkIn(label: string): [text: string, href: string] | [] {
 
 function pageOf(line: number, label: string): PageRecord {
   const [text, href] = linkIn(label);
-  const title = (text ?? label).replace(/^(\*\*|__)(.+)\1$/, '$2');
+  const title = (text ?? label).replace(/^(\*{1,2}|__|`)([^*`]+)\1$/, '$2');
   if (href !== undefined) return { line, title, url: href === '' || href.startsWith('#') ? undefined : href };
   if (isRooted(label) && !/\s/.test(label)) return { line, url: label };
   const words = title.split(/\s/);

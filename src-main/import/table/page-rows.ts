@@ -9,13 +9,12 @@ import {
   remark,
 } from '@shared/features/import/records';
 import { decodeHTMLStrict } from 'entities/decode';
-import { IndentedPages, levelOfNumber, stepsOf } from '../base/indented-pages';
+import { IndentedPages } from '../base/indented-pages';
 import { messages } from '../base/messages';
 import { cellAt, isFilled, type Row } from '../base/rows';
 import {
   isNoData,
   isRooted,
-  looksLikeUrl,
   parseCount,
   parseDepth,
   parseFlag,
@@ -29,13 +28,11 @@ import type { Cells } from './cells';
 import { dateReader } from './dates';
 import { BUILT_IN_FIELDS, headerKey, tenseOf } from './headers';
 import { messages as own } from './messages';
+import { hasUrlsBesideLabels, isInTreeOrder, labelReader, markReader, takeUrlBesideLabel } from './tree-cells';
 
 const t = messages.common;
 
 const NO_PARENT = /^(?:\(?(?:null|none|n\/a)\)?|\\N|[-–—])$/i;
-
-/** What shows a title's level in its own cell: spaces and dashes, or an outline's number. */
-const [INDENT, NUMBER] = [/^\s*(?:[-–—]+ )*/, /^(\d+(?:\.\d+)*)\.?(?: +|$)/];
 
 const TEXT_ROLES = [
   'title',
@@ -136,65 +133,24 @@ function pageReader(cells: Cells, records: Records): (row: Row) => PageRecord {
   };
 }
 
-/** Where a staircase has no column of URLs, a row's URL is in the cell to the right of its label. */
-function takeUrlBesideLabel(
-  cells: Cells,
-  row: Row,
-  levels: readonly number[],
-  labels: string[],
-  page: PageRecord,
-): string {
-  const level = labels.findIndex(isFilled);
-  const index = (levels[level] ?? -Infinity) + 1;
-  const value = cellAt(row, index);
-  if (value === '' || !(looksLikeUrl(value) || /^[a-z][a-z\d_-]*$/.test(value))) return '';
-  labels.fill('', level + 1);
-  delete page.fields?.[cells.columns[index]?.name ?? ''];
-  return value;
-}
-
-/** A crawl also has depths, but its rows are not in the order of a tree, where depth rises by one and falls again. */
-function isInTreeOrder(cells: Cells): boolean {
-  const depths = cells.rows.flatMap((row) => parseDepth(cells.of(row, 'depth')) ?? []);
-  const steps = depths.map((depth, index) => depth - (depths[index - 1] ?? depth));
-  return !cells.has('code') && steps.every((step) => step <= 1) && steps.some((step) => step < 0);
-}
-
-const numberIn = (row: Row, index: number): string => parseId(NUMBER.exec(cellAt(row, index))?.[1] ?? '');
-
-/** The column that numbers its rows as an outline does: 1.1 comes straight after 1 or 1.0. */
-function numberingIn(cells: Cells): number | undefined {
-  return [cells.indexesOf('id')[0] ?? 0, ...cells.indexesOf('title')].find((index) => {
-    const numbers = cells.rows.map((row) => numberIn(row, index));
-    return numbers.some((number, place) => number !== '' && numbers[place + 1] === `${number}.1`);
-  });
-}
-
 export async function readPageRows(cells: Cells, records: Records): Promise<void> {
   cells.require('url', 'title', 'level', 'trail');
   const readPage = pageReader(cells, records);
   const outline = new IndentedPages(records);
   const levels = cells.levelIndexes();
-  const holds = (index: number, test: (value: string) => boolean): boolean =>
-    cells.rows.some((row) => isFilled(row.cells[index]) && test(cellAt(row, index)));
-  // The URLs stand in the next level's column, or in columns of their own as in `Level 1, URL 1, Level 2, URL 2`.
-  const hasUrlsBesideLabels =
-    levels.some((index) => holds(index, looksLikeUrl)) ||
-    levels.filter((index) => holds(index + 1, isRooted)).length > 1;
-  const [titleIndex = -1] = cells.indexesOf('title');
-  const indentOf = (row: Row): number => INDENT.exec(row.cells[titleIndex] ?? '')?.[0].length ?? 0;
-  const isIndented = !cells.has('parent') && !cells.has('url') && cells.rows.some((row) => indentOf(row) > 1);
+  const readLabels = labelReader(cells, levels);
+  const hasUrlsBeside = hasUrlsBesideLabels(cells, levels);
   const goesByDepth = cells.has('depth') && !cells.has('parent') && (!cells.has('url') || isInTreeOrder(cells));
   const isCrawl = cells.has('code') || cells.has('contentType');
   const hasTree = levels.length > 0 || cells.has('trail') || cells.has('parent') || cells.has('depth');
-  const numbering = hasTree || cells.has('url') ? undefined : numberingIn(cells);
+  const readMark = markReader(cells, hasTree);
 
   await cells.eachRow((row) => {
     const listed = cells.url(row, 'url');
     if (isCrawl && cells.isUrl(listed) && takeCrawled(cells, row, listed, records)) return;
     const page = readPage(row);
-    const labels = cells.has('trail') ? stepsOf(cells.of(row, 'trail')) : levels.map((index) => cellAt(row, index));
-    const beside = hasUrlsBesideLabels ? takeUrlBesideLabel(cells, row, levels, labels, page) : '';
+    const labels = readLabels(row);
+    const beside = hasUrlsBeside ? takeUrlBesideLabel(cells, row, levels, labels, page) : '';
     const written = withScheme(beside) || listed;
     const url = hasTree && (isPlaceholder(written) || /^new$/i.test(written)) ? '' : written;
     const depth = cells.of(row, 'depth');
@@ -216,13 +172,8 @@ export async function readPageRows(cells: Cells, records: Records): Promise<void
       const level = parseDepth(depth);
       if (level === null) reject(records, row.line, () => t('badDepth', { value: depth }));
       else outline.addIndented(page, level);
-    } else if (numbering !== undefined) {
-      if (numbering === titleIndex) page.title = page.title?.replace(NUMBER, '') || page.title;
-      outline.addIndented(page, levelOfNumber(numberIn(row, numbering)));
-    } else if (isIndented) {
-      page.title = page.title?.replace(INDENT, '');
-      outline.addIndented(page, indentOf(row));
-    } else records.pages.push(page);
+    } else if (readMark) outline.addIndented(page, readMark(row, page));
+    else records.pages.push(page);
   });
   if (isCrawl && !hasTree) foldCanonicals(records, cells.columns);
 }

@@ -25,6 +25,12 @@ describe('a sheet of levels', () => {
     ['of worded depths', lines('Page title,Menu level', 'Study,Level 1', 'Law,L2', 'Fees,3')],
     ['with dashes before its titles', lines('Title,Owner', 'Study,Ann', '— Law,Bo', '— — Fees,Bo')],
     ['with numbers before its titles', lines('Owner,Title', 'Ann,1. Study', 'Bo,1.1 Law', 'Bo,1.1.1 Fees')],
+    ['with signs for no label', lines('Level 1,Level 2,Level 3', 'Study,-,-', '〃,Law,n/a', 'Study,Law,Fees')],
+    ['with ticks', lines('Level 1,Level 2,Level 3,Title', 'x,,,Study', ',x,,Law', ',,x,Fees')],
+    [
+      'of breadcrumbs, some from Home',
+      lines('Breadcrumb,Owner', 'Home / Study,Ann', 'Study / Law,', 'Home / Study / Law / Fees,'),
+    ],
     ['named by rank', lines('Primary,Secondary,Tertiary', 'Study,,', 'Study,Law,', 'Study,Law,Fees')],
     ['of ids with a known parent column', lines('Nr,Parent,Title', '1,,Study', '2,1,Law', '3,2,Fees')],
   ])('%s gives the tree', async (_, content) => {
@@ -67,6 +73,7 @@ describe('an outline', () => {
     ['as WordPress lists pages', ['Home', 'Study', '— Law', '— — Fees', '— Art']],
     ['with large bullets', ['● Study', '○ Law', '■ Fees', '○ Art']],
     ['with Japanese bullets', ['・Study', '\u3000・Law', '\u3000\u3000・Fees', '\u3000・Art']],
+    ['with arrows and emphasis', ['Home', '*Study*', '↳ `Law`', '  ↳ **Fees**', '↳ Art']],
     ['drawn in ASCII', ['Study', '|-- Law', '|   `-- Fees', '+-- Art']],
     [
       'with notes after its links',

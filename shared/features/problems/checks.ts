@@ -11,7 +11,7 @@ import {
   sentHome,
   repeatingPatterns,
 } from './old-url-checks';
-import { brokenPatterns, pagesOnRoutes } from './pattern-checks';
+import { brokenPatterns, pagesOnRoutes, rulesOverRoutes } from './pattern-checks';
 import type { Check, Finding, WarningFinding } from './problem';
 import { misplacedEntries, unfitFields } from './type-checks';
 
@@ -30,6 +30,7 @@ const ADVISORY: readonly Check<WarningFinding>[] = [
   unfitFields,
   brokenPatterns,
   pagesOnRoutes,
+  rulesOverRoutes,
   unwieldyUrls,
 ];
 

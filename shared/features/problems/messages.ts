@@ -46,6 +46,7 @@ export const messages = defineMessages('core-problems', {
   },
   patternChecks: {
     pattern: 'Pattern “{{name}}”: {{message}}',
+    overRoute: 'The rule for {{rule}} takes {{url}}, which belongs to one of the application’s routes.',
     onRoute: '{{url}} is a page, and also belongs to one of the application’s routes.',
   },
   typeChecks: {

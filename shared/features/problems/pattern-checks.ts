@@ -1,6 +1,10 @@
-import { displayUrl } from '../../base/paths';
+import { displaySource, displayUrl, isSubtree } from '../../base/paths';
+import { Expression } from '../../expressions/expression';
+import { inPatternOrder, patternOf, type OldUrl } from '../../redirects/old-url';
+import { RuleIndex } from '../../redirects/rule-index';
 import { aliasesOnRoutes } from '../../site/route-answers';
 import type { Site } from '../../site/site';
+import { samplePathsOf } from '../../urls/routes/router';
 import { patternProblems, siteNamesOf } from '../patterns/pattern-problems';
 import { messages } from './messages';
 import type { WarningFinding } from './problem';
@@ -26,5 +30,33 @@ export function* pagesOnRoutes(site: Site): Generator<WarningFinding> {
   for (const { id, url } of aliasesOnRoutes(site, site.scheme)) {
     const describe = (): { message: string } => ({ message: t('onRoute', { url: displayUrl(url) }) });
     yield { code: 'page-on-route', severity: 'warning', url, entry: id, describe };
+  }
+}
+
+/** A server redirects before it asks the application. An exact rule is taken to be meant so. */
+export function* rulesOverRoutes(site: Site, oldUrls: readonly OldUrl[]): Generator<WarningFinding> {
+  const { routes, types } = site.settings;
+  if (routes.length === 0) return;
+  const { main } = site.hosts;
+  const wide = oldUrls.filter(
+    (row) =>
+      (patternOf(row) ?? isSubtree(row.source)) &&
+      row.destination.kind !== 'lost' &&
+      site.hosts.of(row.source) === main,
+  );
+  const index = new RuleIndex<string>();
+  for (const { source, flags } of wide) if (isSubtree(source)) index.add(source, flags, source);
+  for (const row of inPatternOrder(wide))
+    index.patterns.add(new Expression(patternOf(row)?.expression ?? '', row.flags?.ignoresCase), main, row.source);
+  const reported = new Set<string>();
+  for (const path of samplePathsOf(routes, types)) {
+    const url = main.root + path;
+    const source = site.scheme.isReserved(url) && !site.liveAt(url) ? index.around(url)?.rule : undefined;
+    if (source === undefined || reported.has(source)) continue;
+    reported.add(source);
+    const describe = (): { message: string } => ({
+      message: t('overRoute', { rule: displaySource(source), url: displayUrl(url) }),
+    });
+    yield { code: 'rule-over-route', severity: 'warning', url: source, entry: null, describe };
   }
 }

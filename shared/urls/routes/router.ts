@@ -43,6 +43,22 @@ function pathsOf({ path, optional = [] }: Route): string[] {
   return paths;
 }
 
+/** Paths that the routes may answer, with a number or a word for each placeholder. */
+export const samplePathsOf = (routes: readonly Route[], types: readonly EntryType[]): string[] =>
+  routes.flatMap((route) =>
+    forEachType(route, types)
+      .flatMap(pathsOf)
+      .flatMap((path) =>
+        ['1', 'a'].map((value) =>
+          canonicalPath(
+            splitTemplate(path)
+              .map((piece, index) => (index % 2 === 0 ? piece : value))
+              .join(''),
+          ),
+        ),
+      ),
+  );
+
 const literalLength = (path: string): number =>
   splitTemplate(path).reduce((length, piece, index) => length + (index % 2 === 0 ? piece.length : 0), 0);
 

@@ -130,6 +130,15 @@ test('routes answer, and no alias may take one', async () => {
   expect((await site.json('resolve', '/admin')).status).toBe(404);
 });
 
+test('a subtree or pattern rule that takes a route’s URL is a warning', async () => {
+  const site = await publishedSite('/about');
+  for (const path of ['/user/login', '/item/{id}', '/admin']) await site.run('routes add', path);
+  await site.run('rule set', '/user/*', '/admin/old/*', '--to', '/about');
+  await site.run('rule set', '^/item/\\d+$', '--regex', '--to', '/about');
+  const { stdout } = await site.run('check', '--json');
+  expect(stdout.match(/takes \S+/g)).toEqual(['takes /user/login,', 'takes /item/1,']);
+});
+
 test('a mass rewrite loses to an alias going out, and always works coming in', async () => {
   const site = await publishedSite();
   await site.run('add', 'Aliased', '--cms-path', '/node/7');

@@ -76,6 +76,9 @@ export const messages = defineMessages('core-import', {
       '{{count, number}} rules that the original never reaches were set aside. They can be kept, and would then apply.',
     asPattern: 'The branch became a pattern rule, so that the pattern on {{place}} still comes first.',
     spared: 'The original keeps {{url}} from this rule ({{place}}). Here the rule has it, unless it is a live page.',
+    takesRoot: 'The original leaves {{url}} itself alone. Here the rule has it too, unless it is a live page.',
+    mainHostOnly:
+      'Rules that name no host were kept for the main host only. The original may apply them on {{host}} too.',
     manyExceptions: 'The rule’s exceptions do not fit in one expression, so only live pages are kept from it.',
     dots_one: '{{count, number}} rule has a dot without a backslash. It was read as a dot, not as any character.',
     dots_other: '{{count, number}} rules have a dot without a backslash. It was read as a dot, not as any character.',

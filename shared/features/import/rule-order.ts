@@ -1,4 +1,4 @@
-import { displayUrl, isSubtree } from '../../base/paths';
+import { displayUrl, isSubtree, subtreePrefix } from '../../base/paths';
 import { locationOf } from '../../redirects/answer';
 import type { Site } from '../../site/site';
 import { catches, EarlierRules } from './earlier-rules';
@@ -73,6 +73,10 @@ export class RuleOrder {
           if (rules) this.takeRow(log, record, rules);
         } else for (const rule of withoutParts(rules ?? [])) (this.stops ??= new EarlierRules()).add(rule);
       }
+    }
+    if (passes) {
+      this.noteWidened(log);
+      this.noteOtherHosts(log);
     }
     if (this.wide.size > 0) this.noteLivePages(log);
     this.wide.clear();
@@ -151,6 +155,25 @@ export class RuleOrder {
     this.earlier?.add(rule);
     if (isWide(rule) && !rule.record.yieldsToPages && !this.revived.has(rule.record))
       this.wide.set(rule.record, this.stops);
+  }
+
+  /** `^/a/(.+)` leaves `/a/` alone, which a subtree does not. */
+  private noteWidened(log: FileLog): void {
+    for (const rule of this.rules.values()) {
+      if (rule.log !== log || !rule.sparesRoot || rule.pattern) continue;
+      const root = subtreePrefix(rule.source);
+      if (!this.isLive(root) && !this.earlier?.taking(root) && !this.remarks.has(rule.record))
+        this.remarks.set(rule.record, () => words('takesRoot', { url: displayUrl(root) }));
+    }
+  }
+
+  /** A rule that names no host applies on each that its file serves. Regraft keeps it for the main one. */
+  private noteOtherHosts(log: FileLog): void {
+    const own = [...this.rules.values()].filter((rule) => rule.log === log);
+    if (!own.some(({ record }) => !record.hosts && record.hops[0]?.from.startsWith('/'))) return;
+    const hosts = new Set(own.map(({ host }) => host).filter((host) => host !== this.site.hosts.main));
+    for (const { prefix, root } of hosts)
+      if (!this.earlier?.taking(`${root}/any/page`)) log.warnings.push(words('mainHostOnly', { host: prefix }));
   }
 
   /** A server applies a subtree or pattern to the pages that it matches too, as a table's source may. Regraft does not. */

@@ -1,8 +1,13 @@
+import { documentExtensionOf, isImageOrStyle } from '@shared/base/documents';
 import { REDIRECT_STATUSES, type RedirectStatus } from '@shared/model/rule-set';
 
 // The spellings that people and spreadsheets give to single values.
 
 export const FILE_EXTENSION = /\.(?:[sxp]?html?|php\d?|aspx?|jspx?|cfm|cgi|pdf|docx?|xlsx?|txt|xml|md)$/i;
+/** Whether nothing can lie below this path. A dot alone does not tell: `/docs/v1.10`, `/people/ana.lima`. */
+export const namesFile = (path: string): boolean =>
+  FILE_EXTENSION.test(path) || documentExtensionOf(path) !== '' || isImageOrStyle(path);
+
 /** Without a path after it, a name may be a file's, so fewer endings count. */
 const BARE_HOST =
   /^(?:www\.[a-z\d.-]+(?:\/|$)|(?:[a-z\d-]+\.)+(?:(?:com|org|edu|gov)(?:\/|$)|(?:net|info|biz|app|dev|blog|shop|store|online|site|example|test|(?!js|md)[a-z]{2})\/))/i;

@@ -12,6 +12,7 @@ import { messages } from '../rules/messages';
 import {
   conditionOf,
   guardAfter,
+  keptFromAlias,
   readAlias,
   readRewriteRule,
   withSpoilers,
@@ -19,11 +20,12 @@ import {
   type RewriteGuard,
 } from '../rules/mod-rewrite';
 import { isOwnExport, readRuleNote } from '../rules/own-export';
+import { addStop } from '../rules/server-rule';
 
 const t = messages.servers;
 
 const DIRECTIVE =
-  /^[ \t]*(?:Redirect(?:Permanent|Temp)?[ \t]+(?:(?:\d+|permanent|temp|seeother|gone)[ \t]+)?"?(?:\/|https?:)|RedirectMatch[ \t]+\S|Rewrite(?:Rule|Cond|Engine)[ \t]+\S)/im;
+  /^[ \t]*(?:Redirect(?:Permanent|Temp)?[ \t]+(?:(?:\d+|permanent|temp|seeother|gone)[ \t]+)?["']?(?:\/|https?:)|RedirectMatch[ \t]+\S|Rewrite(?:Rule|Cond|Engine)[ \t]+\S)/im;
 
 /** The start of a line that was meant for a rule, where no directive that is read has its name. */
 const MISSPELT =
@@ -34,6 +36,8 @@ interface Server {
   readonly head: string;
   readonly names: string[];
   readonly directives: (Omit<Directive, 'folder'> & { readonly blocks: readonly Block[] })[];
+  /** The paths that `ProxyPass … !` keeps from the proxy. */
+  readonly unproxied: Condition[][];
   root?: string;
 }
 
@@ -46,7 +50,9 @@ interface Block {
 }
 
 const wordsOf = (text: string): string[] =>
-  (text.match(/"(?:\\.|[^"\\])*"(?!\S)|(?:\\ |\S)+/g) ?? []).map((word) => word.replace(/^"(.*)"$/, '$1'));
+  (text.match(/"(?:\\.|[^"\\])*"(?!\S)|'[^']*'(?!\S)|(?:\\ |\S)+/g) ?? []).map((word) =>
+    word.replace(/^(["'])(.*)\1$/, '$2'),
+  );
 
 /** A backslash at the end of a line continues it. */
 function* linesIn(text: string, isRuleNote: (line: Line) => boolean): Generator<Line> {
@@ -66,16 +72,16 @@ function* linesIn(text: string, isRuleNote: (line: Line) => boolean): Generator<
   if (held) yield { line: held.line, text: held.parts.join('') };
 }
 
+const branchAt = (path: string): string => `^${literalExpression(path)}${path.endsWith('/') ? '' : '(?:/.*)?$'}`;
+
 function blockOf(text: string): Block {
   const [head = '', first = '', second = ''] = wordsOf(text.replace(/^<|>$/g, ''));
   const name = head.toLowerCase();
   const block = { name, argument: first };
   if (name === 'locationmatch' || (name === 'location' && first === '~'))
     return { ...block, condition: { subject: 'path', expression: second || first, text } };
-  if (name === 'location' && !/[*?]/.test(first)) {
-    const expression = `^${literalExpression(first)}${first.endsWith('/') ? '' : '(?:/.*)?$'}`;
-    return { ...block, condition: { subject: 'path', expression, text } };
-  }
+  if (name === 'location' && !/[*?]/.test(first))
+    return { ...block, condition: { subject: 'path', expression: branchAt(first), text } };
   const host = name === 'if' ? /^(?:%\{HTTP_HOST\}|req\('Host'\)) *(==|!=) *'([^']+)'$/i.exec(first) : null;
   const [named] = servedAs(host?.slice(2) ?? [], text);
   if (named) return { ...block, condition: { ...named, isNegated: host?.[1] === '!=' } };
@@ -92,8 +98,10 @@ class Configuration {
   /** Files that may hold more rules. */
   readonly included: string[] = [];
   readonly misspelt: Line[] = [];
+  /** Other directives that redirect. */
+  readonly unread = new Set<string>();
   readonly top: Block = { name: '', argument: '' };
-  private server: Server = { head: '', names: [], directives: [] };
+  private server: Server = { head: '', names: [], directives: [], unproxied: [] };
   private blocks = [this.top];
   private conditions: Condition[][] = [];
   private isOr = false;
@@ -119,6 +127,8 @@ class Configuration {
     else if (name === 'servername' || name === 'serveralias') this.server.names.push(...words);
     else if (name === 'rewritemap' && /^(?:txt|dbm)/.test(second)) this.included.push(second.replace(/^[^:]*:/, ''));
     else if (name.startsWith('include') && /redirect|rewrite/i.test(first)) this.included.push(first);
+    else if (name === 'errordocument' && /^https?:/i.test(second)) this.unread.add(text);
+    else if (name === 'proxypass' && first.startsWith('/')) this.proxy({ line, text }, first, second === '!');
     else if (name === 'documentroot') this.server.root = first;
     else if (name === 'rewritebase') scope.base = first.replace(/\/?$/, '/');
     else if (name === 'rewriteengine') scope.isOff = first.toLowerCase() === 'off';
@@ -128,7 +138,7 @@ class Configuration {
       else this.conditions.push([condition]);
       this.isOr = isOr;
     } else if (name === 'rewriterule' || /^redirect(?:match|permanent|temp)?$/.test(name)) {
-      const around = this.blocks.flatMap(({ condition }) => (condition ? [[condition]] : []));
+      const around = this.around();
       const conditions =
         name === 'rewriterule' ? [...around, ...(this.guard?.conditions ?? []), ...this.conditions] : around;
       const missing = /\$\{\w+\}/.exec(text)?.[0];
@@ -154,10 +164,23 @@ class Configuration {
     }
   }
 
+  /** mod_proxy comes before mod_alias. */
+  private proxy({ line, text }: Line, path: string, isException: boolean): void {
+    const { directives, unproxied } = this.server;
+    const own: Condition = { subject: 'path', expression: branchAt(path), isNegated: isException, text };
+    const conditions = [...this.around(), ...unproxied, [own]];
+    if (isException) unproxied.push([own]);
+    else directives.push({ line, text, name: 'stop', words: [], conditions, blocks: this.blocks, isInFolder: false });
+  }
+
+  private around(): Condition[][] {
+    return this.blocks.flatMap(({ condition }) => (condition ? [[condition]] : []));
+  }
+
   private open(block: Block, line: number): void {
     checkDepth((this.blocks = [...this.blocks, block]).length, line);
     if (block.name === 'virtualhost')
-      this.servers.push((this.server = { head: block.argument, names: [], directives: [] }));
+      this.servers.push((this.server = { head: block.argument, names: [], directives: [], unproxied: [] }));
   }
 
   private close(): void {
@@ -211,14 +234,23 @@ function directivesOf(
 
 /** A server comes before its folders, and in each mod_rewrite before mod_alias, wherever their lines stand. */
 const passesOf = (directives: readonly Directive[]): Directive[][] =>
-  [false, true].flatMap((isInFolder) =>
-    [true, false].map((isRewrite) =>
-      directives.filter((each) => each.isInFolder === isInFolder && (each.name === 'rewriterule') === isRewrite),
-    ),
-  );
+  [false, true].flatMap((isInFolder) => {
+    const {
+      rewrites = [],
+      stops = [],
+      aliases = [],
+    } = Object.groupBy(
+      directives.filter((each) => each.isInFolder === isInFolder),
+      ({ name }) => (name === 'rewriterule' ? 'rewrites' : name === 'stop' ? 'stops' : 'aliases'),
+    );
+    const ofServer = rewrites.filter(({ folder }) => folder === undefined);
+    return [rewrites, aliases.length > 0 ? [...keptFromAlias(ofServer), ...stops, ...aliases] : []];
+  });
 
 function readDirective(records: Records, directive: Directive): void {
   if (directive.name === 'rewriterule') readRewriteRule(records, directive);
+  else if (directive.name === 'stop')
+    addStop(records, { line: directive.line, expression: '^', conditions: directive.conditions });
   else
     readAlias(
       records,
@@ -237,7 +269,7 @@ export const apache: Format = {
     const configuration = new Configuration(!isOwn);
     const lines = linesIn(source.text, (line) => isOwn && readRuleNote(records, line));
     await eachIn(source, lines, (line) => configuration.take(line));
-    const { servers, undefinedNames, included, misspelt } = configuration;
+    const { servers, undefinedNames, included, misspelt, unread } = configuration;
     for (const { line, text } of misspelt) reject(records, line, () => baseMessages.common('notARule', { text }));
     const ofFile = placeOfFile(
       source.name,
@@ -252,6 +284,11 @@ export const apache: Format = {
       .flatMap((server) => passesOf(directivesOf(server, ofFile, hasNamedServers)).map(withSpoilers));
     await inPasses(source, records, passes, (directive) => readDirective(records, directive));
     if (included.length > 0 && !isOwn) records.warnings.push(t('includes', { files: firstFew(included, 5) }));
+    for (const name of unread) records.warnings.push(t('unreadSetting', { name }));
+    // A list of rules under another name is most likely included somewhere.
+    const isWhole = ofFile.isInFolder || servers.length > 1;
+    if (isWhole && /^[ \t]*RewriteRule\s/im.test(source.text) && !/^[ \t]*RewriteEngine\s/im.test(source.text))
+      records.warnings.push(t('noEngine'));
     if (undefinedNames.size > 0)
       records.warnings.push(t('undefinedNames', { names: firstFew([...undefinedNames], 5) }));
     // Our own rules are in our own order already, and mean what they say.

@@ -11,13 +11,24 @@ import { parseCaddyfile, type CaddyLine } from '../rules/caddy-syntax';
 import { exactly, inServer, servedAs, unreadable, type Conditions } from '../rules/conditions';
 import { messages as ruleMessages } from '../rules/messages';
 import { isOwnExport, readOwnExport } from '../rules/own-export';
-import { addServerRule, addStop, endsWithPath } from '../rules/server-rule';
+import { addServerRule, addStop, capturesQuery, endsWithPath } from '../rules/server-rule';
 
 const t = messages.common;
 
 const REDIR = /^[ \t]*redir[ \t]+(?:[/@*{"]|https?:)/m;
 /** The directives that can redirect or take a request, in the order in which Caddy runs them. */
-const ORDER = ['redir', 'rewrite', 'uri', 'handle', 'route', 'error', 'respond'];
+const ORDER = [
+  'redir',
+  'rewrite',
+  'uri',
+  'handle',
+  'route',
+  'error',
+  'respond',
+  'abort',
+  'reverse_proxy',
+  'file_server',
+];
 const MOST_IMPORT_DEPTH = 5;
 
 type Step = () => void;
@@ -161,7 +172,7 @@ class Walk {
         (each) => () => this.redirect(each, conditions, scope),
       );
     }
-    const isGone = name !== 'rewrite' && values.at(-1) === '410';
+    const isGone = (name === 'respond' || name === 'error') && values.at(-1) === '410';
     return [
       isGone ? () => addServerRule(records, { line, status: '410', expression: '^', target: '', conditions }) : stop,
     ];
@@ -180,16 +191,21 @@ class Walk {
       ...entries.map(({ line: place, words: [key = '', value = ''] }) => () => {
         const { passesQuery, target, unknownTarget } = caddyTarget(written.replace(variable, '\0'), []);
         const [expression, seesQuery] = [key.startsWith('~') ? key.slice(1) : exactly(key), input.endsWith('uri}')];
+        const to = target.replace('\0', () => value.replace(/\$\{(\d)\}/g, '$$$1'));
         addServerRule(records, {
           line: place,
           status,
           expression,
-          target: target.replace('\0', () => value.replace(/\$\{(\d)\}/g, '$$$1')),
+          target: to,
           unknownTarget: unknownTarget ?? (/(?<!\$)\{/.test(value) ? value : undefined),
           conditions,
           seesQuery,
           wantsNoQuery: seesQuery && endsWithPath(expression),
-          flags: { ignoresCase: false, ignoresSlash: false, dropsQuery: !passesQuery },
+          flags: {
+            ignoresCase: false,
+            ignoresSlash: false,
+            dropsQuery: !passesQuery && !(seesQuery && capturesQuery(expression, to)),
+          },
         });
       }),
     ];

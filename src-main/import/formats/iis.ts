@@ -2,14 +2,15 @@ import { literalExpression } from '@shared/expressions/syntax';
 import { noRecords, reject, setAside, type Reason, type Records } from '@shared/features/import/records';
 import type { Format } from '../base/format';
 import { messages } from '../base/messages';
+import { namesFile } from '../base/values';
 import { childrenOf, eachElement, rootOf, type Element } from '../base/xml';
 import { inPasses } from '../rules/add-rule';
 import { exactly, matching, unreadable, type Condition, type Conditions } from '../rules/conditions';
-import { OF_CONDITION, OWN_HOST, PATH, startsAtRoot } from '../rules/marks';
+import { groupNames, OF_CONDITION, OWN_HOST, PATH, startsAtRoot, withoutVariable } from '../rules/marks';
 import { messages as ruleMessages } from '../rules/messages';
 import { isOwnExport, readOwnExport } from '../rules/own-export';
 import { capturingMatch, inFolder } from '../rules/scopes';
-import { addServerRule, addStop } from '../rules/server-rule';
+import { addServerRule, addStop, remarksOn } from '../rules/server-rule';
 
 const t = messages.common;
 
@@ -22,7 +23,7 @@ const STATUSES = new Map([
 ]);
 const OWN_ORIGIN = /^(?:https?|\{[^/]+\}):\/\/\{(?:HTTP_HOST|SERVER_NAME)\}/i;
 const PATH_VARIABLE = /^(?:REQUEST_URI|URL|PATH_INFO|SCRIPT_NAME|UNENCODED_URL|HTTP_URL)$/i;
-const MAP_LOOKUP = /^\{([^{}:]+):\{(\w+|R:\d)\}\}$/i;
+const MAP_LOOKUP = /^\{(?!(?:UrlDecode|UrlEncode|ToLower):)([^{}:]+):\{(\w+|R:\d)\}\}$/i;
 /** A rule's expression and a back-reference that together give the whole path in its folder. */
 const WHOLE_MATCH = /^\^?(?:\.[*+]\$? R:0|\(\.[*+]\)\$? R:[01])$/i;
 
@@ -61,10 +62,9 @@ function conditionOf(add: Element, syntax: string): Condition {
 
 function targetOf(written: string, folder: string): { target: string; unknownTarget?: string } {
   let unknownTarget: string | undefined;
-  const target = written
+  const target = withoutVariable(written, /[?&]\{QUERY_STRING\}/i)
     .replace(/\$(?=\d)/g, '%24')
     .replace(OWN_ORIGIN, OWN_HOST)
-    .replace(/[?&]\{QUERY_STRING\}/i, '')
     .replace(/\{([RC]):(\d)\}|\{([^}]{0,200})\}/gi, (whole, kind?: string, digit?: string, name?: string) => {
       if (kind) return (kind.toUpperCase() === 'R' ? '$' : OF_CONDITION) + digit;
       if (PATH_VARIABLE.test(name ?? '')) return PATH;
@@ -138,6 +138,10 @@ class Reader {
       const use = { status, url, dropsQuery, conditions, folder: isInFolder ? folder : '' };
       return [note, ...(map ? this.entries(map, use) : [])];
     }
+    // The captures of all conditions are then numbered in one row.
+    const isTracked =
+      flagOf(list, 'trackAllCaptures', false) &&
+      all.slice(0, -1).some((each) => groupNames(each.expression).length > 0);
     return [
       () =>
         addServerRule(records, {
@@ -145,7 +149,8 @@ class Reader {
           status,
           ...found,
           target,
-          unknownTarget,
+          unknownTarget: isTracked && target.includes(OF_CONDITION) ? url : unknownTarget,
+          ...remarksOn(written),
           flags: { ignoresCase, ignoresSlash: false, dropsQuery },
         }),
     ];
@@ -182,7 +187,7 @@ class Reader {
       const { line } = each;
       const [wildcard, written] = [valueOf(each, 'wildcard'), valueOf(each, 'destination')];
       const start = `^${literalExpression(path)}`;
-      const isBranch = !wildcard && !/\.\w{2,5}$/.test(path);
+      const isBranch = !wildcard && !namesFile(path);
       const rest = flagOf(element, 'childOnly', false) ? '(/[^/]*)?' : '(/.*)?';
       const expression = wildcard
         ? start + expressionOf(wildcard.replace(/^(?![/*])/, '/'), 'wildcard').slice(1)
@@ -253,6 +258,9 @@ export const iis: Format = {
       ),
     ];
     await inPasses(source, records, passes, (step) => step());
+    for (const server of places.flatMap(({ servers }) => servers))
+      if (below(server, 'httperrors', 'error').some((each) => /^redirect$/i.test(valueOf(each, 'responseMode'))))
+        records.warnings.push(ruleMessages.servers('unreadSetting', { name: 'httpErrors' }));
     const included = rewrites.flatMap(({ rewrite }) =>
       rewrite.children.flatMap((child) => valueOf(child, 'configSource') || []),
     );

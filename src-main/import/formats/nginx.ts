@@ -125,7 +125,7 @@ class Walk {
 
   /** Null unless the variable is a map's, and the directive redirects. */
   private applying(statement: NginxStatement, variable: string, conditions: Conditions): Step[] | null {
-    const [name, , written = '', flag] = statement.words;
+    const [name, expression = '', written = '', flag] = statement.words;
     const rewritten = /^(?:permanent|redirect)$/.test(flag ?? '') && [
       flag === 'permanent' ? '301' : '302',
       written.endsWith('?') ? written.slice(0, -1) : `${written}$is_args$args`,
@@ -134,7 +134,14 @@ class Walk {
     const map = this.maps.get(variable);
     if (!map || statement.fault || status === undefined || target === undefined) return null;
     this.unusedMaps.delete(variable);
-    const use = { status, target: target.replace(`\${${variable.slice(1)}}`, variable), variable, conditions };
+    const own: Conditions =
+      name === 'rewrite' && /\w/.test(expression) ? [[{ subject: 'path', expression, text: expression }]] : [];
+    const use = {
+      status,
+      target: target.replace(`\${${variable.slice(1)}}`, variable),
+      variable,
+      conditions: [...own, ...conditions],
+    };
     const note: Step = () => setAside(this.records, statement.line, () => t('appliesMap', { name: variable }));
     const key = JSON.stringify(use);
     if (this.uses.has(key)) return [note];

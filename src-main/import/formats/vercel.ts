@@ -7,7 +7,7 @@ import { startPass } from '../rules/add-rule';
 import { hasParameter, type Condition } from '../rules/conditions';
 import { fromRoute } from '../rules/placeholders';
 import { addServerRule } from '../rules/server-rule';
-import { unreadSettings } from '../rules/unread-settings';
+import { setsTrailingSlash, unreadSettings } from '../rules/unread-settings';
 
 /** Our own subtree rules look ahead, to spare the live pages that are spared here anyway. */
 const OWN_SUBTREE = /:rest\(\(\?!.*\.\*\)$/;
@@ -31,6 +31,8 @@ export const vercel: Format = {
   async read(source) {
     const records = startPass(noRecords('redirects'));
     const isOwn = source.text.slice(0, 200).includes('#regraft');
+    // The other form of a path is first redirected to the one that the rules have.
+    const ignoresSlash = setsTrailingSlash(source);
     await eachIn(source, jsonItems(source), ({ line, value }) => {
       const [from = '', to = '', code] = ['source', 'destination', 'statusCode'].map((key) =>
         jsonText(property(value, key)),
@@ -42,7 +44,7 @@ export const vercel: Format = {
         status: code || (property(value, 'permanent') === false ? '307' : '308'),
         ...fromRoute(caseless.replace(OWN_SUBTREE, ':rest(.*)'), to),
         conditions: [...conditionsIn(property(value, 'has'), false), ...conditionsIn(property(value, 'missing'), true)],
-        flags: { ignoresCase: caseless !== from, ignoresSlash: false, query: isOwn ? 'exact' : undefined },
+        flags: { ignoresCase: caseless !== from, ignoresSlash, query: isOwn ? 'exact' : undefined },
       });
     });
     return { ...records, warnings: [...records.warnings, ...unreadSettings(source)] };

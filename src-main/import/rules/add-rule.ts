@@ -16,6 +16,9 @@ const t = messages.common;
 
 export type RuleDetails = Omit<RedirectRecord, 'line' | 'hops' | 'status'>;
 
+/** Whether a status answers a request without a redirect or a 410. */
+export const answersItself = (status: string): boolean => /^(?:[25]|4(?!10))/.test(status);
+
 /** For a format in which the first match wins: the rules added from now on are tried in that order. */
 export function startPass(records: Records): Records {
   (records.passes ??= []).push([]);

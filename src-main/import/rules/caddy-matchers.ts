@@ -1,7 +1,7 @@
 import { literalExpression } from '@shared/expressions/syntax';
 import type { CaddyLine } from './caddy-syntax';
 import { hasParameter, servedAs, unreadable, type Condition, type Conditions } from './conditions';
-import { groupNames, OF_CONDITION, OWN_HOST, PATH } from './marks';
+import { groupNames, OF_CONDITION, OWN_HOST, PATH, withoutVariable } from './marks';
 
 /** A star at either end is any text, and within the path any part of one segment. Case does not count. */
 export function pathMatcher(path: string): Condition {
@@ -65,11 +65,10 @@ export function caddyTarget(
 ): { target: string; unknownTarget?: string; passesQuery: boolean } {
   const names = groupNames(conditions.at(-1)?.[0]?.expression ?? '');
   let unknownTarget: string | undefined;
-  const target = written
+  const target = withoutVariable(written, VISITORS_QUERY)
     .replace(/\$(?=\d)/g, '%24')
     .replace(OWN_ORIGIN, OWN_HOST)
-    .replace(/^\{(?:http\.request\.)?scheme\}:|^(?=\/\/\w)/, 'https:')
-    .replace(VISITORS_QUERY, '')
+    .replace(/^\{(?:http\.request\.)?scheme\}:/, 'https:')
     .replace(/\{([^{}]*)\}/g, (whole, name: string) => {
       if (/^(?:path|uri|http\.request\.uri(?:\.path)?)$/.test(name)) return path;
       if (/^http\.request\.orig_uri(?:\.path)?$/.test(name)) return PATH;

@@ -5,6 +5,7 @@ import { examplesOf } from '@shared/expressions/examples';
 import { Expression } from '@shared/expressions/expression';
 import { literalExpression, readExpression } from '@shared/expressions/syntax';
 import type { Reason, RedirectRecordHop } from '@shared/features/import/records';
+import { namesFile } from '../base/values';
 import { escapeDelimiters, PATH, REST, withCaptures } from './marks';
 import { messages } from './messages';
 import { hasBareDot, spellingsOf, type Spelling } from './spellings';
@@ -23,7 +24,6 @@ export interface Hops {
   readonly readsDotAsDot?: boolean;
 }
 
-const FILE = /\.\w{2,5}$/;
 const CAPTURE_AFTER_HOST = /^(https?:\/\/[^/?#$\uFDD0]*[\da-z])(?=\$\d)/i;
 const CAPTURE_IN_HOST = /^https?:\/\/[^/?#]*\$\d/i;
 
@@ -51,7 +51,7 @@ function sourcesIn({ text, isOpen, needsRest }: Spelling): string[] {
   if (!isOpen) return [text];
   if (text.endsWith('/')) return [text + REST];
   if (needsRest || !/[\p{L}\p{N}]$/u.test(text)) return [];
-  return FILE.test(text) ? [text] : [text, `${text}/${REST}`];
+  return namesFile(text) ? [text] : [text, `${text}/${REST}`];
 }
 
 /** Null where the rest of the path stands in the target otherwise than at its end. */

@@ -10,10 +10,19 @@ export const OF_CONDITION = '\uFDD2';
 export const OF_QUERY = '\uFDD7';
 /** At the start: a scheme and the request's own host. */
 export const OWN_HOST = '\uFDD3';
+/** Where the visitor's query stood. */
+const QUERY = '\uFDD8';
 
 /** Whether a target is a path or a whole URL, or starts with a variable that gives one. */
 export const startsAtRoot = (target: string): boolean =>
   /^(?:\/|https?:)/i.test(target) || [PATH, OF_CONDITION, OWN_HOST].some((mark) => target.startsWith(mark));
+
+/** The target without the variable for the visitor's query. Parameters that followed it keep their `?`. */
+export const withoutVariable = (target: string, variable: RegExp): string =>
+  target
+    .replace(variable, QUERY)
+    .replace(/^([^?\uFDD8]*)\uFDD8&/, '$1?')
+    .replace(QUERY, '');
 
 /** Puts text in place of `$0` to `$9`, or of the captures that follow another mark. */
 export const withCaptures = (target: string, textOf: (group: number) => string | undefined, mark = '$'): string =>

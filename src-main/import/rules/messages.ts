@@ -24,6 +24,7 @@ export const messages = defineMessages('main-import-rules', {
   conditions: {
     looseQuery: '{{pattern}} also matches inside longer parameters. The rule now asks for these very ones.',
     queryOnBranch: 'The original asks for this query on a whole branch. The rule was kept for {{url}} only.',
+    heedsCase: 'The original ignores case in {{condition}}. The rule now takes it only as it is written.',
     outside: 'No URL meets both the rule and {{condition}}',
   },
   servers: {
@@ -34,6 +35,10 @@ export const messages = defineMessages('main-import-rules', {
     queryAfterFragment:
       'The original puts a visitor’s query after the #, where no server sees it. It now comes before.',
     escapedAgain: 'Without the flag NE, Apache escapes the # or % in {{target}}. The target was kept as it was meant.',
+    percentDigit:
+      'Apache takes a % before a digit in {{target}} for a condition’s capture. The target was kept as it was meant.',
+    noEngine: 'The file has no “RewriteEngine On”. Its rewrite rules were read as if another file switched them on.',
+    notForNetlify: 'Netlify reads no query in a source, and no * in a target. The rule was kept as it was meant.',
     noBase:
       'Without RewriteBase, Apache puts the folder’s path on disk before {{target}}. The target was kept as it was meant.',
     notLast:

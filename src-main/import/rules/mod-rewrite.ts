@@ -5,8 +5,10 @@ import { literalExpression } from '@shared/expressions/syntax';
 import { reject, setAside, type Reason, type Records } from '@shared/features/import/records';
 import { messages } from '../base/messages';
 import type { Line } from '../base/source';
+import { namesFile } from '../base/values';
+import { answersItself } from './add-rule';
 import { exactly, matching, unreadable, type Condition, type Conditions } from './conditions';
-import { OF_CONDITION, OWN_HOST, PATH, startsAtRoot } from './marks';
+import { OF_CONDITION, OWN_HOST, PATH, startsAtRoot, withoutVariable } from './marks';
 import { messages as ruleMessages } from './messages';
 import { withoutOwnSpelling } from './own-spelling';
 import { capturingMatch, inFolder, runnable } from './scopes';
@@ -16,7 +18,7 @@ const t = messages.common;
 
 /** A directive with what surrounds it. */
 export interface Directive extends Line {
-  /** In lower case. */
+  /** In lower case. `stop` is no row, and only keeps the requests that meet its conditions from mod_alias. */
   readonly name: string;
   readonly words: readonly string[];
   readonly conditions: Conditions;
@@ -33,6 +35,7 @@ export interface Directive extends Line {
 }
 
 const OWN_ORIGIN = /^(?:https?|http%\{[\w:]+\}|%\{[\w:-]+\}):\/\/%\{(?:HTTP_HOST|SERVER_NAME|HTTP:Host)\}/i;
+const WHOLE_URL = /^(?:https?|%\{[\w:-]+\}|http%\{[\w:]+\}):\/\//i;
 const SCHEME = /^(?:http)?%\{[\w:-]+\}(?=:\/\/)/;
 const TARGET_PART = /\\(.)|%(\d)|%\{REQUEST_URI\}|([%$]\{[^}]{0,200}\})/gi;
 const REQUEST_LINE =
@@ -41,13 +44,23 @@ const REQUEST_LINE =
 /** Looks for a part of the path, and says nothing of the method or the protocol. */
 const IN_REQUEST_LINE = /^(?:\^?\.\*)?\/(?:[\w/.-]|\\\.)+$/;
 
-const flagsIn = (text = ''): Map<string, string> =>
+type Flags = ReadonlyMap<string, string>;
+
+const flagsIn = (text = ''): Flags =>
   new Map(
     text
       .replace(/^\[|\]$/g, '')
       .split(',')
       .map((flag) => [flag.replace(/=.*/, '').trim().toUpperCase(), flag.replace(/^[^=]*=?/, '').trim()]),
   );
+
+const hasAny = (set: Flags, ...names: string[]): boolean => names.some((name) => set.has(name));
+const statusIn = (set: Flags): string =>
+  hasAny(set, 'G', 'GONE') ? '410' : set.get('R') || set.get('REDIRECT') || '302';
+const isLast = (set: Flags): boolean => hasAny(set, 'L', 'LAST', 'END', 'PT');
+const isRefusing = (set: Flags): boolean => hasAny(set, 'F', 'FORBIDDEN', 'P', 'PROXY') || answersItself(statusIn(set));
+const redirectsTo = (target: string, set: Flags): boolean =>
+  statusIn(set) === '410' || (target !== '-' && (hasAny(set, 'R', 'REDIRECT') || WHOLE_URL.test(target)));
 
 function subjectOf(variable: string, pattern: string): Pick<Condition, 'subject' | 'expression'> {
   const name = /^%\{(.*)\}$/.exec(variable)?.[1]?.toUpperCase();
@@ -114,6 +127,30 @@ export function withSpoilers(directives: readonly Directive[]): Directive[] {
   return marked.reverse();
 }
 
+/**
+ * Outside a folder, mod_alias never sees a request that was rewritten or proxied. These directives only say so: one for
+ * each such rule, up to the first that may leave some requests as they are.
+ */
+export function keptFromAlias(rules: readonly Directive[]): Directive[] {
+  const leaves = rules.findIndex(
+    ({ words: [, target, flags] }) => target === '-' && isLast(flagsIn(flags)) && !isRefusing(flagsIn(flags)),
+  );
+  return rules.slice(0, leaves >>> 0).flatMap((each) => {
+    const [pattern = '', target = '-', flags] = each.words;
+    const set = flagsIn(flags);
+    const takes = isRefusing(set) || (target !== '-' && !redirectsTo(target, set));
+    const own = {
+      expression: pattern.replace(/^!/, ''),
+      isNegated: pattern.startsWith('!'),
+      ignoresCase: set.has('NC'),
+      text: pattern,
+    };
+    return takes && !each.unreached
+      ? { ...each, name: 'stop', conditions: [...each.conditions, [{ ...own, subject: 'path' }]] }
+      : [];
+  });
+}
+
 /** What must hold for the next rules to be tried, and for how many of them. */
 export interface RewriteGuard {
   readonly count: number;
@@ -150,10 +187,9 @@ export function guardAfter(
 /** The substitution with marks for its variables, and whether it has one that Regraft does not know. */
 function targetOf(written: string, hasCaptures: boolean): { target: string; isKnown: boolean } {
   let isKnown = true;
-  const target = written
+  const target = withoutVariable(written, /[?&]%\{QUERY_STRING\}/i)
     .replace(OWN_ORIGIN, OWN_HOST)
     .replace(SCHEME, 'https')
-    .replace(/[?&]%\{QUERY_STRING\}/i, '')
     .replace(TARGET_PART, (whole, escaped?: string, digit?: string, variable?: string) => {
       if (escaped) return escaped === '$' ? '%24' : escaped;
       // Without a condition to refer to, `%20` is surely meant as an escape.
@@ -170,22 +206,19 @@ export function readRewriteRule(records: Records, directive: Directive): void {
   const [written, given, flagText] = words;
   if (written === undefined || given === undefined) return reject(records, line, () => t('notARule', { text }));
   const set = flagsIn(flagText);
-  const has = (...names: string[]): boolean => names.some((name) => set.has(name));
+  const has = (...names: string[]): boolean => hasAny(set, ...names);
   const own = { expression: written.replace(/^!/, ''), target: given };
   const { expression: pattern, target: substitution } = folder === undefined ? own : capturingMatch(own);
   const wantsSlash = /^\^\(?\\?\/(?![?*])/.test(pattern) && !pattern.includes('|');
   const expression = folder === undefined || wantsSlash ? pattern : inFolder(pattern, folder);
   const ignoresCase = has('NC', 'NOCASE');
   const match = matching({ expression, isNegated: written.startsWith('!'), ignoresCase, text: written }, conditions);
-  const status = has('G', 'GONE') ? '410' : set.get('R') || set.get('REDIRECT') || '302';
-  const isWhole = /^(?:https?|%\{[\w:-]+\}|http%\{[\w:]+\}):\/\//i.test(substitution);
-  const isRefused = has('F', 'FORBIDDEN', 'P', 'PROXY') || /^(?:[25]|4(?!10))/.test(status);
+  const [status, isRefused] = [statusIn(set), isRefusing(set)];
   const unreached =
     directive.unreached ??
     (wantsSlash && directive.isInFolder ? () => ruleMessages.servers('leadingSlash', { pattern }) : undefined);
-  if (isRefused || (status !== '410' && (substitution === '-' || !(has('R', 'REDIRECT') || isWhole)))) {
-    if (!unreached && (isRefused || has('L', 'LAST', 'END', 'PT')))
-      addStop(records, { line, ...match, flags: { ignoresCase } });
+  if (isRefused || !redirectsTo(substitution, set)) {
+    if (!unreached && (isRefused || isLast(set))) addStop(records, { line, ...match, flags: { ignoresCase } });
     return setAside(records, line, () => t('notARedirect'));
   }
   const { target, isKnown } = targetOf(
@@ -199,7 +232,8 @@ export function readRewriteRule(records: Records, directive: Directive): void {
   const remarks = remarksOn(pattern, passesQuery && !/QUERY_STRING/i.test(substitution) ? target : '');
   const slip =
     status !== '410' &&
-    ((/#|%[\dA-F]{2}/i.test(target) && !has('NE', 'NOESCAPE') && 'escapedAgain') ||
+    ((/(?<!\\)%[2-9][\dA-F]/i.test(substitution) && /%[2-9][\dA-F]/i.test(target) && 'percentDigit') ||
+      (/#|%[\dA-F]{2}/i.test(target) && !has('NE', 'NOESCAPE') && 'escapedAgain') ||
       (isRelative && directive.isInFolder && !directive.hasBase && 'noBase') ||
       (directive.spoiledBy !== undefined && 'notLast'));
   addServerRule(records, {
@@ -226,7 +260,14 @@ export function readAlias(records: Records, directive: Directive, isInLocation: 
   const isBare = isInLocation && rest.length === (/^(?:410|gone)$/i.test(status) ? 0 : 1);
   const [from, to = ''] = isBare ? ['^', ...rest] : rest;
   if (from === undefined || rest.length > 2) return reject(records, line, () => t('notARule', { text }));
-  if (/^(?:[25]|4(?!10))/.test(status)) return setAside(records, line, () => t('notARedirect'));
+  // It takes a whole branch along. Nothing lies below a file, so there the one URL will do.
+  const below = from.endsWith('/') ? '(.*)' : namesFile(from) || from.includes('?') ? '' : '(/.*)?';
+  const isMatch = name === 'redirectmatch' || isBare;
+  const expression = isMatch ? from : `^${literalExpression(from.replace(/\/+/g, '/'))}${below}$`;
+  if (answersItself(status)) {
+    addStop(records, { line, expression, conditions });
+    return setAside(records, line, () => t('notARedirect'));
+  }
   if (name !== 'redirectmatch' && /^https?:/i.test(from))
     return reject(records, line, () => ruleMessages.servers('wholeUrl', { pattern: from }));
   const remarks = remarksOn(from, to.includes('?') ? '' : to);
@@ -244,15 +285,15 @@ export function readAlias(records: Records, directive: Directive, isInLocation: 
     caveat: directive.caveat ?? remarks.caveat,
   };
   const target = to.replace(/^([^?#]*)\?$/, '$1');
-  if (name === 'redirectmatch' || isBare) return addServerRule(records, { ...rule, expression: from, target });
-  // It takes a whole branch along. Nothing lies below a file, so there the one URL will do.
-  const below = from.endsWith('/') ? '(.*)' : /\.\w{2,5}$/.test(from) || from.includes('?') ? '' : '(/.*)?';
+  if (isMatch) return addServerRule(records, { ...rule, expression, target });
   const plain = target.replaceAll('$', '%24');
+  const isHost = /^https?:\/\/[^/]+$/i.test(plain);
   addServerRule(records, {
     ...rule,
-    expression: `^${literalExpression(from)}${below}$`,
-    target:
-      plain === '' || below === '' || /[?#]/.test(to) ? plain : `${plain.replace(/^https?:\/\/[^/]+$/i, '$&/')}$1`,
+    expression,
+    target: plain === '' || below === '' || /[?#]/.test(to) ? plain : `${plain}${isHost ? '/' : ''}$1`,
+    ...(isHost &&
+      from.endsWith('/') && { caveat: () => ruleMessages.patterns('slashAfterHost', { target: `${to}/` }) }),
     seesQuery: true,
   });
 }

@@ -1,6 +1,7 @@
 import { isSubtree } from '@shared/base/paths';
 import { reject, setAside, type Records } from '@shared/features/import/records';
 import { messages } from '../base/messages';
+import { answersItself } from './add-rule';
 import { messages as ruleMessages } from './messages';
 import { addWildcards } from './written-rule';
 
@@ -26,17 +27,19 @@ export function addNetlifyRule(records: Records, rule: NetlifyRule, isExact = fa
   // Only stars and colons make placeholders here.
   const from = rule.from.replace(/[[\]{}]/g, encodeURIComponent);
   const query = parameters.length > 0 ? `?${parameters.join('&')}` : '';
-  if (/^(?:200|404)/.test(status)) {
-    if (!condition && !query) addWildcards(records, { line, status: '410', from, to: '', stops: true });
+  const flags = isExact ? undefined : { ignoresCase: false, ignoresSlash: true, dropsQuery: false };
+  if (answersItself(status)) {
+    if (!condition && !query) addWildcards(records, { line, status: '410', from, to: '', flags, stops: true });
     return setAside(records, line, () => t('notARedirect'));
   }
   if (condition) return setAside(records, line, () => t('conditional', { condition }));
   if (query.includes('=:'))
     return reject(records, line, () => ruleMessages.patterns('readsQuery', { pattern: from + query }));
-  const flags = isExact ? undefined : { ignoresCase: false, ignoresSlash: true, dropsQuery: false };
+  const isMisspelt = from.includes('?') || (isSubtree(from) && isSubtree(to));
+  const caveat = isMisspelt ? () => ruleMessages.servers('notForNetlify') : undefined;
   addWildcards(
     records,
-    { line, status, from: from + query, to, flags, yieldsToPages: !isForced },
+    { line, status, from: from + query, to, flags, caveat, yieldsToPages: !isForced },
     !isExact && isSubtree(from),
   );
 }

@@ -4,7 +4,7 @@ import { isRooted } from '../base/values';
 import { exactly, servedAs, unreadable, type Condition, type Conditions } from './conditions';
 import { flagsWith, targetOf, testOf } from './nginx-rules';
 import type { NginxStatement } from './nginx-syntax';
-import { addServerRule, endsWithPath, remarksOn } from './server-rule';
+import { addServerRule, capturesQuery, endsWithPath, remarksOn } from './server-rule';
 
 const t = messages.common;
 
@@ -99,7 +99,7 @@ export function readMapEntry(records: Records, entry: MapEntry): void {
   const seesQuery = /request|args/.test(variable);
   const expression = expressionOf(key);
   const { passesQuery, ...target } = targetOf(whole, expression, []);
-  const isCaptured = seesQuery && /\.[*+]\)\$?$/.test(expression) && /\$\d$/.test(target.target);
+  const isCaptured = seesQuery && capturesQuery(expression, target.target);
   addServerRule(records, {
     line,
     status: use?.status ?? '301',

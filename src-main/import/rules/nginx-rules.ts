@@ -2,7 +2,7 @@ import { literalExpression } from '@shared/expressions/syntax';
 import { reject, setAside, type Records, type SaidFlags } from '@shared/features/import/records';
 import { messages } from '../base/messages';
 import { exactly, hasParameter, unreadable, type Condition, type Conditions } from './conditions';
-import { groupNames, OF_CONDITION, OWN_HOST, PATH } from './marks';
+import { groupNames, OF_CONDITION, OWN_HOST, PATH, withoutVariable } from './marks';
 import { messages as ruleMessages } from './messages';
 import { isIf, type NginxStatement } from './nginx-syntax';
 import { addServerRule, addStop, remarksOn, type ServerRule } from './server-rule';
@@ -58,10 +58,9 @@ type NginxTarget = Pick<ServerRule, 'target' | 'unknownTarget'> & { readonly pas
 export function targetOf(written: string, own: string | undefined, conditions: Conditions): NginxTarget {
   const [ownNames, outerNames] = [groupNames(own ?? ''), groupNames(conditions.at(-1)?.[0]?.expression ?? '')];
   let unknownTarget: string | undefined;
-  const target = written
+  const target = withoutVariable(written, VISITORS_QUERY)
     .replace(OWN_ORIGIN, OWN_HOST)
     .replace(/^\$scheme:/, 'https:')
-    .replace(VISITORS_QUERY, '')
     .replace(/\$(\d)|\$\{(\w+)\}|\$(\w+)/g, (whole, ...found: (string | undefined)[]) => {
       const name = found[0] ?? found[1] ?? found[2] ?? '';
       if (/^\d$/.test(name)) return (own === undefined ? OF_CONDITION : '$') + name;
@@ -166,7 +165,7 @@ export function heedSets(statements: readonly NginxStatement[], outer: ReadonlyM
     const at = isRewrite ? 2 : words.length - 1;
     let target = words[at] ?? '';
     if (changed.get('args'))
-      words[at] = target = target.replace(VISITORS_QUERY, '').replace(/\??$/, isRewrite ? '?' : '');
+      words[at] = target = withoutVariable(target, VISITORS_QUERY).replace(/\??$/, isRewrite ? '?' : '');
     const used = Array.from(target.matchAll(/\$\{?(\w+)/g), ([, name = '']) =>
       QUERY_VARIABLE.test(name) ? 'args' : name,
     );

@@ -49,8 +49,8 @@ const PARAMETER = new RegExp(String.raw`\\.|(\/?)(?::([a-z_]\w*)(${GROUP})?|(${G
 /** For a source in the syntax of path-to-regexp, which Vercel and Firebase use. */
 export function fromRoute(source: string, destination: string): PathRule {
   const names: (string | undefined)[] = [];
-  // An optional parameter takes its slash with it.
-  const optional = new Set<string | undefined>();
+  // An optional parameter takes its slash with it, unless the destination has it without one.
+  const optional = new Set<string>();
   const expression = source.replace(
     PARAMETER,
     (whole, slash?: string, name?: string, own?: string, unnamed?: string, repeat?: string) => {
@@ -60,6 +60,7 @@ export function fromRoute(source: string, destination: string): PathRule {
       names.push(name);
       const group = own ?? unnamed ?? { '*': '(.*)', '+': '(.+)' }[repeat ?? ''] ?? '([^/]+)';
       if (repeat !== '*' && repeat !== '?') return slash + group;
+      if (!name || new RegExp(`(?<!/):${name}\\b`).test(destination)) return `(?:${slash}${group})?`;
       optional.add(name);
       return `(${slash}${group.replace('(', '(?:')})?`;
     },

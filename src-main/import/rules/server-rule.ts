@@ -8,7 +8,7 @@ import { messages } from '../base/messages';
 import { addRule, besideSources, type RuleDetails } from './add-rule';
 import { exactly, hostsOf, queriesOf, type Condition, type Conditions, type WantedQuery } from './conditions';
 import { decodedExpression, hopsOf, takesAll, targetFor, type Hops, type PathRule } from './hops';
-import { OF_CONDITION, OF_QUERY, OWN_HOST, REST, withCaptures } from './marks';
+import { groupNames, OF_CONDITION, OF_QUERY, OWN_HOST, REST, withCaptures } from './marks';
 import { messages as ruleMessages } from './messages';
 import { runnable, within } from './scopes';
 import { spellingsOf } from './spellings';
@@ -29,6 +29,8 @@ export interface ServerRule extends PathRule, RuleDetails {
 
 const CASE_MARK = /^(\^?)\(\?i\)/;
 const ANY_QUERY = /\((\?:)?(?:\\\?\.\*\)\?\$?|\\\?(?:\.\*)?\|\$\)\$?|\$\|\\\?(?:\.\*)?\)\$?|\[\?\]\|\$\))$/;
+/** Before `//other.example/`. */
+const NO_SCHEME = /^(?=\/\/[\w-]+\.)/;
 const MOST_PARTS = 64;
 
 const textOf = (groups: Conditions): string => groups.map((group) => group[0]?.text).join('; ');
@@ -53,7 +55,14 @@ function splitAtQuery(written: string): [path: string, query?: string] {
 
 /** Whether an expression for the path with its query leaves no room for a query. */
 export const endsWithPath = (expression: string): boolean =>
-  /(?<!\.[*+]\??\)*\??)\$$/.test(expression) && !expression.includes('\\?') && !ANY_QUERY.test(expression);
+  /(?<!(?:\.|\\S)[*+]\??\)*\??)\$$/.test(expression) && !expression.includes('\\?') && !ANY_QUERY.test(expression);
+
+/** Whether the target ends in a capture that runs to the end of such an expression, and so takes the query along. */
+export function capturesQuery(expression: string, target: string, mark = '$'): boolean {
+  const closing = /(?:\.|\\S)[*+](\)+)\??\$?$/.exec(expression)?.[1] ?? '';
+  const group = target.at(-2) === mark ? Number(target.at(-1)) : Number.NaN;
+  return closing !== '' && group > groupNames(expression).length - closing.length;
+}
 
 const wantsNoQuery = ({ subject, isNegated, expression }: Condition): boolean =>
   subject === 'uri' && !isNegated && endsWithPath(expression);
@@ -183,7 +192,9 @@ function translate(written: ServerRule): RuleDetails & Hops {
       : narrowing.every((scope) => scope.ignoresCase) && (saysCase || takesAll(spellingsOf(expression)));
   // The captures of a query are filled in last.
   const target =
-    (lastSubject === 'query' ? marked.replaceAll(OF_CONDITION, OF_QUERY) : marked).replace(OWN_HOST, '') ||
+    (lastSubject === 'query' ? marked.replaceAll(OF_CONDITION, OF_QUERY) : marked)
+      .replace(OWN_HOST, '')
+      .replace(NO_SCHEME, 'https:') ||
     (marked && '/');
   const parts = scoped({ expression, target }, ofPath, saysCase === true).map(hopsOf);
   let found: Hops = {
@@ -200,11 +211,29 @@ function translate(written: ServerRule): RuleDetails & Hops {
   const { hops, caveat } = besideSources(found.hops.filter((hop) => !isExcepted(hop, except)));
   if (excepted && hops.length === 0) refuse('set-aside', words('outside', { condition: textOf(excepted) }));
   const query = details.flags?.query ?? (queries && (queries.every(({ isWhole }) => isWhole) ? 'exact' : 'contains'));
+  const carriesQuery =
+    !ofQuery &&
+    written.conditions
+      ?.flat()
+      .some(
+        (each) => each.subject === 'uri' && !each.isNegated && capturesQuery(each.expression, marked, OF_CONDITION),
+      );
+  // A rule ignores the case of its whole path or of none of it, and never that of a query.
+  const strict = [
+    ...(ofQuery ?? []).flat(),
+    ...(ignoresCase ? [] : ofPath.filter(({ length }) => length > 1).flat()),
+  ].find((each) => each.ignoresCase && /[a-z]/i.test(each.expression));
   return {
     ...details,
     hops: [...hops],
-    flags: { ...details.flags, ...(ignoresCase !== undefined && { ignoresCase }), ...(query && { query }) },
-    caveat: details.caveat ?? caveat ?? found.caveat,
+    flags: {
+      ...details.flags,
+      ...(ignoresCase !== undefined && { ignoresCase }),
+      ...(query && { query }),
+      ...(carriesQuery && { dropsQuery: false }),
+    },
+    caveat:
+      details.caveat ?? caveat ?? found.caveat ?? (strict && (() => words('heedsCase', { condition: strict.text }))),
     readsDotAsDot: found.readsDotAsDot,
     namesScheme: marked.startsWith(OWN_HOST),
     yieldsToPages: details.yieldsToPages ?? bySubject.has('no-file'),

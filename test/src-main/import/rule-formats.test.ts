@@ -163,6 +163,32 @@ describe('Apache', () => {
       ['/docs/a → /docs/b', '/docs/n1/ → /docs/m/1', '/a → 404'],
     ],
     [
+      'Redirect takes the branch of any path but a file’s, and a 404 keeps its own',
+      '.htaccess',
+      ['Redirect 301 /v1.10 /new', "Redirect 301 '/a b//c' /new", 'Redirect 404 /d/private', 'Redirect 301 /d /new'],
+      ['3 set-aside'],
+      ['/v1.10/a → /new/a', '/a%20b/c → /new', '/d/private/a → 404', '/d/a → /new/a'],
+    ],
+    [
+      'Redirect never sees what a virtual host proxies or rewrites',
+      'site.conf',
+      [
+        '<VirtualHost *:443>',
+        'Redirect 301 /a /new',
+        'ProxyPass /a/api http://backend/',
+        'RewriteRule ^/a/app/ /index.php [L]',
+        'RewriteRule ^/a/kept - [L]',
+        'RewriteRule ^/a/k /index.php [L]',
+        'ProxyPass /b/old !',
+        'ProxyPass /b http://backend/',
+        'Redirect 301 /b/old /new',
+        'Redirect 301 /b/never /new',
+        '</VirtualHost>',
+      ],
+      ['4 set-aside', '5 set-aside', '6 set-aside', '10 set-aside'],
+      ['/a/api/x → 404', '/a/app/x → 404', '/a/kept → /new/kept', '/b/old → /new', '/b/never → 404'],
+    ],
+    [
       'what cannot be kept',
       '.htaccess',
       [
@@ -288,6 +314,23 @@ describe('nginx', () => {
       ['/seven?id=3 → /new', '/seven → 404', '/eight?a=b → /new/a'],
     ],
     [
+      'a capture of $request_uri takes the query along',
+      'site.conf',
+      [
+        'if ($request_uri ~ ^/a/(.*)$) { return 301 /new/$1; }',
+        'if ($request_uri ~ ^/(b)/(.*)$) { return 301 /new/$1; }',
+      ],
+      [],
+      ['/a/a?x=1 → /new/a?x=1', '/b/a?x=1 → /new/b'],
+    ],
+    [
+      'a rewrite to a map’s value has only the paths that it matches',
+      'site.conf',
+      ['map $uri $to {', '/a/b /new;', '/c /new;', '}', 'if ($to) { rewrite ^/a/ $to permanent; }'],
+      ['3 set-aside', '5 set-aside'],
+      ['/a/b → /new', '/c → 404'],
+    ],
+    [
       'a missing semicolon costs one rule',
       'site.conf',
       ['rewrite ^/a$ /new permanent', 'rewrite ^/b$ /new permanent;'],
@@ -338,6 +381,31 @@ describe('other formats', () => {
         '/gone → 410',
         '/snippet → /new 308',
       ],
+    ],
+    [
+      'in a route, Caddy’s proxy keeps its requests from a later redir',
+      'Caddyfile',
+      ['route /a/* {', 'reverse_proxy /a/api/* backend:8080', 'redir * /new', '}'],
+      [],
+      ['/a/api/x → 404', '/a/x → /new 302'],
+    ],
+    [
+      'Netlify’s other statuses keep their requests from later rules',
+      '_redirects',
+      ['/a/private/* /login 401', '/a/none /404.html 404', '/a/* /new'],
+      ['1 set-aside', '2 set-aside'],
+      ['/a/private/x → 404', '/a/none → 404', '/a/x → /new'],
+    ],
+    [
+      'Vercel’s parameters leave their slash behind, and trailingSlash brings both forms to a rule',
+      'vercel.json',
+      [
+        '{ "trailingSlash": true, "redirects": [',
+        '{ "source": "/s/:words*", "destination": "/new?q=:words*" },',
+        '{ "source": "/a/", "destination": "/new" }] }',
+      ],
+      [],
+      ['/s/x → /new?q=x 308', '/a → /new 308'],
     ],
     [
       'Caddy has maps, changes the URI in a route, and mistakes a target for a matcher',

@@ -156,6 +156,44 @@ test('a redirect that Apache spoils is kept as it was meant, and named', async (
   await site.expectAnswers('/b → /a', '/c → /a', '/index.php → /');
 });
 
+const iisRule = (inner: string) =>
+  `<configuration><system.webServer><rewrite><rules><rule name="a">${inner}</rule></rules></rewrite></system.webServer></configuration>`;
+
+test.each([
+  ['.htaccess', 'RewriteRule ^b$ /a?%{QUERY_STRING}&x=1 [R=301,L]', '/a?x=1'],
+  ['site.conf', 'location = /b { return 301 /a?$args&x=1; }', '/a?x=1'],
+  ['Caddyfile', 'redir /b /a?{query}&x=1 301', '/a?x=1'],
+  ['web.config', iisRule('<match url="^b$"/><action type="Redirect" url="/a?{QUERY_STRING}&amp;x=1"/>'), '/a?x=1'],
+  ['site.conf', 'location = /b { return 301 //other.example/a; }', 'https://other.example/a'],
+  ['_redirects', '/b/* //other.example/:splat', 'https://other.example/'],
+])('a target keeps its query and its host in %s: %s', async (name, text, target) => {
+  const site = await siteForRules('/', '/a');
+  await site.takeText(name, text);
+  await site.expectAnswers(`/b → ${target}`);
+});
+
+test.each([
+  ['leaves /b/ itself alone', '.htaccess', 'RedirectMatch ^/b/(.+)$ /a/$1'],
+  ['to the target’s host name', '.htaccess', 'Redirect 301 /b/ https://other.example'],
+  ['ignores case in', '.htaccess', 'RewriteCond %{QUERY_STRING} ^id=7$ [NC]\nRewriteRule ^b$ /a? [R,L]'],
+  ['a % before a digit', '.htaccess', 'RewriteRule ^b$ /a?q=c%20d [R,L,NE]'],
+  ['no “RewriteEngine On”', '.htaccess', 'RewriteRule ^b$ /a [R,L]'],
+  ['“ErrorDocument 404', '.htaccess', 'Redirect /b /a\nErrorDocument 404 https://example.org/'],
+  ['on https://shop.example too', '_redirects', '/b /a\nhttps://shop.example/c /d'],
+  ['Netlify reads no query', '_redirects', '/b?id=7 /a'],
+  ['does not look at the query', 'web.config', iisRule('<match url="^b\\?id=7$"/><action type="Redirect" url="/a"/>')],
+  [
+    'only the server knows',
+    'web.config',
+    iisRule(`<match url="^b$"/><action type="Redirect" url="/a/{C:1}/{C:2}"/><conditions trackAllCaptures="true">
+      <add input="{QUERY_STRING}" pattern="c=(1)"/><add input="{QUERY_STRING}" pattern="d=(2)"/></conditions>`),
+  ],
+])('an answer that is not the original’s is named: %s', async (words, name, text) => {
+  const site = await siteForRules('/', '/a');
+  const { stdout, stderr } = await site.attempt('import', site.file(name, text), '--add-hosts', '--json');
+  expect(stdout + stderr).toContain(words);
+});
+
 test('a redirect without L is named if a later rule matches its target as a whole URL', async () => {
   const text = lines(
     'RewriteRule ^b$ /news.html [R=301]',

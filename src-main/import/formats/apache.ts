@@ -82,6 +82,8 @@ function blockOf(text: string): Block {
     return { ...block, condition: { subject: 'path', expression: second || first, text } };
   if (name === 'location' && !/[*?]/.test(first))
     return { ...block, condition: { subject: 'path', expression: branchAt(first), text } };
+  if (name === 'files' && !/[~*?[]/.test(first))
+    return { ...block, condition: { subject: 'path', expression: `/${literalExpression(first)}$`, text } };
   const host = name === 'if' ? /^(?:%\{HTTP_HOST\}|req\('Host'\)) *(==|!=) *'([^']+)'$/i.exec(first) : null;
   const [named] = servedAs(host?.slice(2) ?? [], text);
   if (named) return { ...block, condition: { ...named, isNegated: host?.[1] === '!=' } };

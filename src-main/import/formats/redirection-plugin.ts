@@ -92,9 +92,11 @@ async function readJson(source: Source): Promise<Records> {
 
 const readCsv = (source: Source, choices: ReadingChoices): Promise<Records> =>
   readPluginRows(source, choices, (records, line, cell) => {
-    const [from, to, action] = [cell('source'), cell('target'), cell('type') || 'url'];
+    const [from, to, action] = [cell('source'), cell('target'), cell('type').toLowerCase() || 'url'];
     if (to === '/unknown' && action === 'url')
       return setAside(records, line, () => ruleMessages.servers('noCsvTarget'), from);
+    const value = [cell('status'), cell('regex')].find((each) => each !== '' && parseFlag(each) === undefined);
+    if (value) return reject(records, line, () => ruleMessages.servers('yesOrNo', { value }), from);
     const [isOff, isRegex] = [parseFlag(cell('status')) === false, parseFlag(cell('regex')) === true];
     addPluginRule(records, line, { from, to, status: cell('code') || '301', action, isOff, isRegex });
   });

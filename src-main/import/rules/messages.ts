@@ -38,7 +38,8 @@ export const messages = defineMessages('main-import-rules', {
     percentDigit:
       'Apache takes a % before a digit in {{target}} for a condition’s capture. The target was kept as it was meant.',
     noEngine: 'The file has no “RewriteEngine On”. Its rewrite rules were read as if another file switched them on.',
-    notForNetlify: 'Netlify reads no query in a source, and no * in a target. The rule was kept as it was meant.',
+    notForNetlify:
+      'Netlify reads no query in a source, no text straight after its *, and no * in a target. The rule was kept as it was meant.',
     noBase:
       'Without RewriteBase, Apache puts the folder’s path on disk before {{target}}. The target was kept as it was meant.',
     notLast:
@@ -63,6 +64,7 @@ export const messages = defineMessages('main-import-rules', {
     unreadSetting: '“{{name}}” was not read, and may redirect too. Crawl the live site to find those redirects.',
     badToml: 'The TOML is damaged on line {{line}}: {{cause}}',
     noCsvTarget: 'The plugin writes /unknown for a rule with a condition, which its CSV cannot hold.',
+    yesOrNo: '“{{value}}” says neither yes nor no.',
     onOrOff: 'The status “{{value}}” is neither “active” nor “inactive”.',
     comparison: '“{{value}}” is not a way of matching that Regraft knows.',
   },

@@ -1,4 +1,4 @@
-import { isSubtree } from '@shared/base/paths';
+import { isSubtree, splitOrigin } from '@shared/base/paths';
 import { reject, setAside, type Records } from '@shared/features/import/records';
 import { messages } from '../base/messages';
 import { answersItself } from './add-rule';
@@ -35,7 +35,7 @@ export function addNetlifyRule(records: Records, rule: NetlifyRule, isExact = fa
   if (condition) return setAside(records, line, () => t('conditional', { condition }));
   if (query.includes('=:'))
     return reject(records, line, () => ruleMessages.patterns('readsQuery', { pattern: from + query }));
-  const isMisspelt = from.includes('?') || (isSubtree(from) && isSubtree(to));
+  const isMisspelt = /\?|\*[\w.-]/.test(splitOrigin(from)[1]) || (isSubtree(from) && isSubtree(to));
   const caveat = isMisspelt ? () => ruleMessages.servers('notForNetlify') : undefined;
   addWildcards(
     records,

@@ -170,6 +170,13 @@ describe('Apache', () => {
       ['/v1.10/a → /new/a', '/a%20b/c → /new', '/d/private/a → 404', '/d/a → /new/a'],
     ],
     [
+      'a rule for one file’s name',
+      '.htaccess',
+      ['<Files a.html>', 'Redirect 301 /a.html /new', 'Redirect 301 /b.html /new', '</Files>'],
+      ['3 set-aside'],
+      ['/a.html → /new', '/b.html → 404'],
+    ],
+    [
       'Redirect never sees what a virtual host proxies or rewrites',
       'site.conf',
       [

@@ -180,6 +180,8 @@ test.each([
   ['no “RewriteEngine On”', '.htaccess', 'RewriteRule ^b$ /a [R,L]'],
   ['“ErrorDocument 404', '.htaccess', 'Redirect /b /a\nErrorDocument 404 https://example.org/'],
   ['on https://shop.example too', '_redirects', '/b /a\nhttps://shop.example/c /d'],
+  ['straight after its *', '_redirects', '/b/*.md /a'],
+  ['neither yes nor no', 'rules.csv', 'source,target,regex,code,type,hits\n^/b/(.*),/a/$1,1E+00,301,url,0'],
   ['Netlify reads no query', '_redirects', '/b?id=7 /a'],
   ['does not look at the query', 'web.config', iisRule('<match url="^b\\?id=7$"/><action type="Redirect" url="/a"/>')],
   [

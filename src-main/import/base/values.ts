@@ -1,8 +1,12 @@
+import { documentExtensionOf, isImageOrStyle } from '@shared/base/documents';
 import { REDIRECT_STATUSES, type RedirectStatus } from '@shared/model/rule-set';
 
 // The spellings that people and spreadsheets give to single values.
 
 export const FILE_EXTENSION = /\.(?:[sxp]?html?|php\d?|aspx?|jspx?|cfm|cgi|pdf|docx?|xlsx?|txt|xml|md)$/i;
+/** Whether nothing can lie below this path. A dot alone does not tell: `/docs/v1.10`, `/people/ana.lima`. */
+export const namesFile = (path: string): boolean =>
+  FILE_EXTENSION.test(path) || documentExtensionOf(path) !== '' || isImageOrStyle(path);
 
 export const isRooted = (text: string): boolean => text.startsWith('/') || /^https?:\/\//i.test(text);
 

@@ -1,22 +1,29 @@
 import { sliceOf } from '@shared/base/method';
 import { refuse } from '@shared/base/refusal';
+import type { CommentMark, ReviewComment } from '@shared/features/reviews/contract';
 import { messages } from '@shared/features/reviews/messages';
 import { approvals, comments } from '../session/reviews';
 import type { Handlers } from './request-context';
 
+/** Refuses an id that no comment has. */
+function withMark(all: readonly ReviewComment[], { ids, done }: CommentMark): readonly ReviewComment[] {
+  const [known, marked] = [new Set(all.map(({ id }) => id)), new Set(ids)];
+  for (const id of ids) if (!known.has(id)) refuse('unknown-comment', messages.reply('unknownComment', { id }));
+  return all.map((each) => (marked.has(each.id) ? { ...each, done } : each));
+}
+
 export const reviewsHandlers: Handlers<'reviews'> = {
-  'reviews.comments': ({ session }, { page, withDone, ...slice }) =>
+  'reviews.comments': ({ session }, { page, withDone, asIf, ...slice }) =>
     sliceOf(
-      session
-        .derived(comments)
+      asIf
+        .reduce(withMark, session.derived(comments))
         .filter((each) => (withDone || !each.done) && (page === undefined || each.page === page)),
       slice,
     ),
 
   'reviews.mark': ({ session }, { ids, done }) =>
     session.transact(() => {
-      const known = new Set(comments(session).map(({ id }) => id));
-      for (const id of ids) if (!known.has(id)) refuse('unknown-comment', messages.reply('unknownComment', { id }));
+      withMark(comments(session), { ids, done });
       return { result: null, save: () => session.file.reviews.mark(ids, done) };
     }),
 

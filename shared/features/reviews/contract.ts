@@ -37,15 +37,23 @@ export interface Approvals {
   readonly reviewers: readonly Approval[];
 }
 
+const markSchema = z.strictObject({ ids: z.array(z.string()).readonly(), done: z.boolean() });
+
+export type CommentMark = z.infer<typeof markSchema>;
+
 export const reviewsContract = {
   /** Oldest first. They are the same in every scenario. */
   'reviews.comments': method<Slice<ReviewComment>>()(
-    z.strictObject({ page: z.string().optional(), withDone: z.boolean().default(false), ...sliceInput }),
+    z.strictObject({
+      page: z.string().optional(),
+      withDone: z.boolean().default(false),
+      /** Lists them as these marks would leave them. */
+      asIf: z.array(markSchema).readonly().default([]),
+      ...sliceInput,
+    }),
   ),
   /** Marks comments as dealt with, or not. It is no undo step. */
-  'reviews.mark': method<null>({ effect: 'edit' })(
-    z.strictObject({ ids: z.array(z.string()).readonly(), done: z.boolean() }),
-  ),
+  'reviews.mark': method<null>({ effect: 'edit' })(markSchema),
   /** It costs a pass over the site. */
   'reviews.approvals': method<Approvals>()(noInput),
 };

@@ -11,6 +11,12 @@ export const onClashOption = (): Option =>
 /** For an option that may be given several times. */
 export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
+/** A list that narrows a job. Without it the job takes everything, so the library refuses an empty one. */
+export class NarrowingOption extends Option {}
+
+export const narrowing = (flags: string, description: string): Option =>
+  new NarrowingOption(flags, description).argParser(collect);
+
 export function collectPair(text: string, earlier: readonly [string, string][] = []): [string, string][] {
   const equals = text.indexOf('=');
   if (equals < 1) throw new InvalidArgumentError('Write it as NAME=VALUE.');

@@ -3,7 +3,7 @@ import type { AuditList, AuditRow, FindingList, SourceRow } from '@shared/featur
 import { FINDING_KINDS, type FindingKind } from '@shared/features/audit/verdict';
 import { Option } from 'commander';
 import type { Cli, CommonOptions, EditOptions } from '../base/cli';
-import { collect, wholeNumber } from '../base/options';
+import { narrowing, wholeNumber } from '../base/options';
 import { counted, figure, urlChangeLine } from '../base/output';
 
 interface AuditOptions extends EditOptions {
@@ -157,7 +157,7 @@ export function auditCommands(cli: Cli): void {
     .addOption(new Option('--gone', 'answer 410 for them instead').implies({ fix: true }).conflicts('to'))
     .addOption(new Option('--accept', 'accept them for good').conflicts(['fix', 'accepted']))
     .addOption(new Option('--reopen', 'take that back').conflicts(['fix', 'accept', 'robots']))
-    .option('--url <url>', 'fix, accept or reopen only this finding; may be repeated', collect);
+    .addOption(narrowing('--url <url>', 'fix, accept or reopen only this finding; may be repeated'));
   command.action(async (site: string, options: AuditOptions) => {
     const isMarking = options.accept ?? options.reopen;
     const isNarrowed = [options.url, options.kind, options.search].some((each) => each !== undefined);

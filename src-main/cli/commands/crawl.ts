@@ -9,7 +9,7 @@ import { jobOf, userIn } from '../../crawl/job';
 import { tryLock } from '../../store/lock';
 import type { Cli, EditOptions } from '../base/cli';
 import { withChoiceOptions, type ChoiceOptions } from '../base/conflict-options';
-import { collect, parseSecondsAsMs, wholeNumber } from '../base/options';
+import { collect, narrowing, parseSecondsAsMs, wholeNumber } from '../base/options';
 import { counted, urlChangeLine } from '../base/output';
 import { withProgress } from '../base/progress';
 import { differenceJson, differenceLine, importInto } from './import';
@@ -166,7 +166,7 @@ export function crawlCommands(cli: Cli): void {
     .option('--concurrency <number>', `requests at once (default: ${concurrency})`, parseConcurrency)
     .option('--timeout <seconds>', `for each answer (default: ${timeoutMs / 1000})`, parseSecondsAsMs)
     .option('--host <host>', 'a further host that may be contacted; may be repeated', collect)
-    .option('--only <path>', 'keep to the paths that start so; may be repeated', collect)
+    .addOption(narrowing('--only <path>', 'keep to the paths that start so; may be repeated'))
     .option('--skip <path>', 'leave out the paths that start so; may be repeated', collect)
     .option('--ignore-robots', 'do not heed robots.txt, on a site of your own')
     .addOption(new Option('--user <name:password>', 'basic authentication; never stored').env('REGRAFT_CRAWL_USER'))
@@ -187,6 +187,6 @@ export function crawlCommands(cli: Cli): void {
         DIFFERENCE_KINDS.slice(0, 4),
       ),
     )
-    .option('--url <url>', 'with --apply: only at this URL; may be repeated', collect)
+    .addOption(narrowing('--url <url>', 'with --apply: only at this URL; may be repeated'))
     .action((site: string, options: EditOptions) => differences(cli, site, options));
 }

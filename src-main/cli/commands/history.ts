@@ -1,9 +1,8 @@
 import { canonicalPath } from '@shared/base/paths';
 import type { Step } from '@shared/features/history/contract';
 import { REVERT_PARTS, type RevertPart } from '@shared/features/history/revert';
-import { Option } from 'commander';
 import type { Cli, EditOptions } from '../base/cli';
-import { wholeNumber, onClashOption, type ClashOptions } from '../base/options';
+import { NarrowingOption, wholeNumber, onClashOption, type ClashOptions } from '../base/options';
 
 const stepLine = ({ id, date, label, undone }: Step): string =>
   `${String(id).padStart(4)}  ${date.slice(0, 16).replace('T', ' ')}  ${label}${undone ? ' (undone)' : ''}`;
@@ -45,7 +44,7 @@ export function historyCommands(cli: Cli): void {
   cli
     .editCommand('revert', 'take one page back to what was published, and keep every other change')
     .argument('<page>', 'its URL today or when published, or id:ID')
-    .addOption(new Option('--only <part...>', 'take back only this').choices(REVERT_PARTS))
+    .addOption(new NarrowingOption('--only <part...>', 'take back only this').choices(REVERT_PARTS))
     .addOption(onClashOption())
     .action(async (site: string, page: string, options: EditOptions & ClashOptions & { only?: RevertPart[] }) => {
       await cli.open(site);

@@ -2,6 +2,7 @@
 import { refuse } from '@shared/base/refusal';
 import type { Command, Option } from 'commander';
 import type { MethodPath } from '../../library/protocol';
+import { NarrowingOption } from '../base/options';
 
 export interface SiteMethod {
   readonly path: MethodPath;
@@ -50,7 +51,7 @@ function valuesOf(option: Option, key: string, value: unknown): string[] {
   if (value.length > 0) return value.map((each) => textOf(each, key));
   if (option.description.includes('"" for none')) return [''];
   // A list that a script has filtered down to nothing must not stand for everything.
-  return /\bonly\b/.test(option.description) ? refuseUsage(`“${key}” is empty. Leave it out to mean all.`) : [];
+  return option instanceof NarrowingOption ? refuseUsage(`“${key}” is empty. Leave it out to mean all.`) : [];
 }
 
 function flagsFor(options: readonly Option[], key: string, value: unknown): string[] {

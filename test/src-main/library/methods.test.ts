@@ -127,6 +127,7 @@ test.each<[string, unknown[], string]>([
   ['audit', [{ fix: true, url: [] }], '“url” is empty'],
   ['rule.retire', [{ unusedSince: '2026-01-01', only: [] }], '“only” is empty'],
   ['removeAliases', [{ branch: '/a', type: [] }], '“type” is empty'],
+  ['crawl', ['no-such-folder', { only: [] }], '“only” is empty'],
 ])('%s with %j is wrong usage, and changes nothing', async (name, args, cause) => {
   const site = await librarySite(await publishedSite('/a', '/b'));
   const before = readFileSync(site.path);

@@ -1,7 +1,7 @@
 import { REGENERATE_MODES } from '@shared/features/patterns/regenerate';
 import { Option, type Command } from 'commander';
 import type { Cli, EditOptions } from '../../base/cli';
-import { collect } from '../../base/options';
+import { narrowing } from '../../base/options';
 
 interface ScopeOptions extends EditOptions {
   readonly branch?: string;
@@ -11,7 +11,7 @@ interface ScopeOptions extends EditOptions {
 const withScope = (command: Command): Command =>
   command
     .option('--branch <page>', 'only this page and those below it')
-    .option('--type <type>', 'only entries of this type; repeatable', collect);
+    .addOption(narrowing('--type <type>', 'only entries of this type; repeatable'));
 
 async function scopeOf(
   cli: Cli,

@@ -4,7 +4,7 @@ import type { PatternMatch } from '@shared/features/redirects/try-pattern';
 import { REDIRECT_STATUSES } from '@shared/model/rule-set';
 import { Option } from 'commander';
 import type { Cli, EditOptions } from '../../base/cli';
-import { collect, parseDay } from '../../base/options';
+import { narrowing, parseDay } from '../../base/options';
 import { counted, ruleLine, figure, printedSource } from '../../base/output';
 
 interface SourceFlags extends EditOptions {
@@ -138,7 +138,7 @@ export function ruleCommands(cli: Cli): void {
       rule,
     )
     .requiredOption('--unused-since <date>', 'the logs must cover every day since', parseDay)
-    .option('--only <from>', 'only this rule; may be repeated', collect)
+    .addOption(narrowing('--only <from>', 'only this rule; may be repeated'))
     .action(
       async (
         site: string,

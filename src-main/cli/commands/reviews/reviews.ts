@@ -1,7 +1,5 @@
 import { displayUrl } from '@shared/base/paths';
-import { refuse } from '@shared/base/refusal';
 import type { Approval, Approvals, ReviewComment } from '@shared/features/reviews/contract';
-import { messages } from '@shared/features/reviews/messages';
 import type { Cli, CommonOptions, EditOptions } from '../../base/cli';
 import { collect } from '../../base/options';
 import { counted } from '../../base/output';
@@ -38,16 +36,6 @@ const approvalLine = ({ reviewer, state, version, scenario, part, date }: Approv
 export const standingLine = ({ version, approved, reviewers }: Approvals): string =>
   `Version ${version} is ${approved ? 'approved' : reviewers.some(({ state }) => state === 'approved') ? 'approved in part' : 'not approved'}.`;
 
-/** Returns every comment, as the marks leave it. All ids are checked first, so that a refusal changes nothing. */
-async function markComments(cli: Cli, { done = [], reopen = [], dryRun }: CommentsOptions): Promise<ReviewComment[]> {
-  const { rows } = await cli.engine.call('reviews.comments', { withDone: true });
-  const unknown = [...done, ...reopen].find((id) => !rows.some((row) => row.id === id));
-  if (unknown !== undefined) refuse('unknown-comment', messages.reply('unknownComment', { id: unknown }));
-  if (!dryRun && done.length > 0) await cli.engine.call('reviews.mark', { ids: done, done: true });
-  if (!dryRun && reopen.length > 0) await cli.engine.call('reviews.mark', { ids: reopen, done: false });
-  return rows.map((row) => ({ ...row, done: (row.done || done.includes(row.id)) && !reopen.includes(row.id) }));
-}
-
 export function reviewsCommands(cli: Cli): void {
   cli
     .editCommand('comments', 'print what reviewers have said, in the replies that were imported')
@@ -57,9 +45,18 @@ export function reviewsCommands(cli: Cli): void {
     .option('--reopen <id>', 'take that back; may be repeated', collect)
     .action(async (site: string, page: string | undefined, options: CommentsOptions) => {
       await cli.open(site);
-      const id = await cli.optionalIdOf(page);
-      const all = await markComments(cli, options);
-      const rows = all.filter((each) => (options.all || !each.done) && (id === undefined || each.page === id));
+      const { all: withDone, done = [], reopen = [], dryRun } = options;
+      const asIf = [
+        { ids: done, done: true },
+        { ids: reopen, done: false },
+      ].filter(({ ids }) => ids.length > 0);
+      // This checks every id, so a refusal changes nothing.
+      const { rows } = await cli.engine.call('reviews.comments', {
+        page: await cli.optionalIdOf(page),
+        withDone,
+        asIf,
+      });
+      if (!dryRun) for (const mark of asIf) await cli.engine.call('reviews.mark', mark);
       const output = cli.output(options);
       output.result<'comments'>(rows, () => rows.flatMap(commentLines));
       output.summary(`${counted(rows.length, options.all ? 'comment' : 'open comment')}.`, options.dryRun);

@@ -71,12 +71,19 @@ export function keepingUrls(edit: Edit, nodes: readonly TreeNode[], change: () =
 
 /**
  * Takes back what the edit did to published URLs, and marks the automatic ones as held, so that they can be regenerated.
- * With `asSlugs`, they become own slugs where they can.
+ * With `asSlugs`, they become own slugs where they can. The branches of the entries in `except` keep their new URLs.
  */
-export function holdPublishedUrls(edit: Edit, { asSlugs }: { asSlugs: boolean }): void {
+export function holdPublishedUrls(
+  edit: Edit,
+  { asSlugs, except }: { asSlugs: boolean; except?: readonly string[] },
+): void {
   const { site } = edit;
+  const tops = new Set(except);
+  const isTop = ({ entry }: TreeNode): boolean => tops.has(entry.id);
+  const isExcepted = (node: TreeNode | undefined): boolean =>
+    node !== undefined && (isTop(node) || Boolean(findAbove(node, isTop)));
   const isPublished = ({ id, language, url }: Place): boolean =>
-    url !== null && site.history.publishedUrlOf(id, language) === url;
+    url !== null && site.history.publishedUrlOf(id, language) === url && !(except && isExcepted(site.node(id)));
   pinFormerUrls(edit, isPublished, (former, node) => {
     const held = site.placeRules.isAutomatic(node.entry, requireLanguage(site, former.language)) || undefined;
     return { ...(asSlugs ? slugOrPin(site, former, node) : pin(former)), held };

@@ -14,6 +14,8 @@ export interface Intent extends ClashPolicy {
   readonly selection: readonly string[];
   /** The user asked for these very URLs, so the site's "leave published URLs alone" does not apply. */
   readonly choosesUrls?: boolean;
+  /** The same, for these entries and those below them only. */
+  readonly chosenBranches?: readonly string[];
   /** It goes back to what is published, as a discard does, rather than deciding anything new. */
   readonly takesBack?: boolean;
   /** Makes the edit count as published. */
@@ -35,7 +37,8 @@ function applyChangePolicy(edit: Edit, intent: Intent): void {
   if (intent.keepsUrlsAsGiven) return;
   if (!intent.choosesUrls) restorePublishedSuffixes(edit);
   if (settings.onUrlChange === 'keep-alias') aliasFormerUrls(edit);
-  if (settings.onUrlChange === 'keep-url' && !intent.choosesUrls) holdPublishedUrls(edit, { asSlugs: false });
+  if (settings.onUrlChange === 'keep-url' && !intent.choosesUrls)
+    holdPublishedUrls(edit, { asSlugs: false, except: intent.chosenBranches });
 }
 
 /** The one way from a wish to a change set, for the drag preview, a dry run and the commit alike. A refusal leaves no trace. */

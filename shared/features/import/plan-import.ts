@@ -109,6 +109,7 @@ export function planImport(
     selection: [],
     onClash: hasMapping ? 'refuse' : 'suffix',
     choosesUrls: hasMapping,
+    chosenBranches: edited.readdressed,
     keepsUrlsAsGiven: published,
     livePicture: published
       ? { name: label, urls: vacated.size > 0 ? live.filter(({ url }) => !vacated.has(url)) : live, rows }

@@ -19,6 +19,8 @@ interface PlannedSheets {
   updated: number;
   /** Settled ones too. */
   conflicts: MergeConflict[];
+  /** The pages whose URL or slug was edited. */
+  readdressed: string[];
 }
 
 /** The heading of the cell that a conflict is about, if it is about one. */
@@ -38,31 +40,32 @@ function noteConflict(
   else fault(verdict, () => t(column ? 'conflict' : 'siteStays', names));
 }
 
-function outcomeOf({ hasFault, wasExported }: Verdict, isTaken: boolean): RowOutcome {
+function outcomeOf({ hasFault, isNew }: Verdict, isTaken: boolean): RowOutcome {
   if (isTaken) return 'accepted';
   if (hasFault) return 'rejected';
-  return wasExported ? 'set-aside' : 'duplicate';
+  return isNew ? 'duplicate' : 'set-aside';
 }
 
 function planSheet(edit: Edit, log: FileLog, { rows, overwrites }: EditedSheet, choose: Choose): PlannedSheets {
   const { site } = edit;
   const verdicts = verdictsOf(site, log, rows);
   if (!overwrites && isOfAnotherSite(site, verdicts)) refuse('other-site', t('otherSite', { file: log.reading.file }));
-  const merge = new Merge(sheetVersions(edit, verdicts), (id) => choose(id) ?? (overwrites ? 'theirs' : undefined));
-  const planned = { added: 0, updated: 0, conflicts: describeConflicts(merge) };
+  const { readdressed, ...versions } = sheetVersions(edit, verdicts);
+  const merge = new Merge(versions, (id) => choose(id) ?? (overwrites ? 'theirs' : undefined));
+  const planned = { added: 0, updated: 0, conflicts: describeConflicts(merge), readdressed: [...readdressed] };
   const changed = rowsDiffering(merge.merged, site, merge.rows);
   planRestore(changed, '', [])(edit);
 
-  const byId = new Map(verdicts.toReversed().map((verdict) => [verdict.id, verdict]));
+  const byId = new Map(verdicts.filter(({ isRepeat }) => !isRepeat).map((verdict) => [verdict.id, verdict]));
   for (const [index, conflict] of merge.conflicts.entries()) {
     const worded = planned.conflicts[index];
     const verdict = worded?.entries.map((id) => byId.get(id)).find(Boolean);
     if (worded && verdict) noteConflict(verdict, headingOf(conflict), worded);
   }
   for (const verdict of verdicts) {
-    const { id, row, remarks, wasExported } = verdict;
+    const { id, row, remarks, isNew } = verdict;
     const isTaken = byId.get(id) === verdict && (changed.entries.has(id) || changed.fates.has(id));
-    if (isTaken) planned[wasExported ? 'updated' : 'added'] += 1;
+    if (isTaken) planned[isNew && !merge.versions.ours.row('entries', id) ? 'added' : 'updated'] += 1;
     if (isTaken && verdict.hasFault) remarks.push(() => t('restTaken'));
     if (remarks.length === 0) continue;
     const reason = (): string => remarks.map((remark) => remark()).join(' ');
@@ -73,7 +76,7 @@ function planSheet(edit: Edit, log: FileLog, { rows, overwrites }: EditedSheet, 
 
 /** Merges the edits in sheets that we exported into the draft. A row that was deleted from one removes nothing. */
 export function planSheets(edit: Edit, logs: readonly FileLog[], choose: Choose): PlannedSheets {
-  const all: PlannedSheets = { added: 0, updated: 0, conflicts: [] };
+  const all: PlannedSheets = { added: 0, updated: 0, conflicts: [], readdressed: [] };
   for (const [place, log] of logs.entries()) {
     const { editedSheet, file } = log.reading;
     if (!editedSheet) continue;
@@ -81,9 +84,10 @@ export function planSheets(edit: Edit, logs: readonly FileLog[], choose: Choose)
     if (logs.some(({ reading }) => !reading.editedSheet)) refuse('mixed-import', t('mixed', { file }));
     // Two sheets may both disagree with the site about one cell.
     const prefix = logs.length > 1 ? `${place + 1}/` : '';
-    const { added, updated, conflicts } = planSheet(edit, log, editedSheet, (id) => choose(prefix + id));
+    const { added, updated, conflicts, readdressed } = planSheet(edit, log, editedSheet, (id) => choose(prefix + id));
     all.added += added;
     all.updated += updated;
+    all.readdressed = all.readdressed.concat(readdressed);
     all.conflicts = all.conflicts.concat(conflicts.map((conflict) => ({ ...conflict, id: prefix + conflict.id })));
   }
   return all;

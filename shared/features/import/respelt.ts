@@ -59,7 +59,14 @@ function isSameNumber(before: string, after: string): boolean {
   return readings.some((text) => rounded(Number(text)) === Number(`${digits}.${decimals}${exponent}`));
 }
 
-export const isRespelt = (before: string, after: string): boolean =>
-  /^(?:TRUE|FALSE)$/.test(after)
-    ? before.toUpperCase() === after
-    : isSameNumber(before, after) || isSameDate(before, after);
+/** A workbook holds `50%` as `0.5`. */
+const isSameShare = (before: string, after: string): boolean =>
+  before.endsWith('%') && Math.abs(Number(before.slice(0, -1).replace(',', '.')) - 100 * Number(after || NaN)) < 1e-9;
+
+export function isRespelt(before: string, after: string): boolean {
+  if (/^(?:TRUE|FALSE|true|false)$/.test(after)) return before.toUpperCase() === after.toUpperCase();
+  // A workbook holds a time as one on its first day.
+  return (
+    isSameNumber(before, after) || isSameShare(before, after) || isSameDate(before, after.replace(/^1899-12-3\dT/, ''))
+  );
+}

@@ -1,41 +1,48 @@
 import { parseAddress } from '../../base/address';
 import { appendTo } from '../../base/collections';
-import { displayUrl, withOtherSlash } from '../../base/paths';
+import { withOtherSlash } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import type { Edit } from '../../editing/edit';
+import { readTitle } from '../../editing/inputs';
 import { recordAt } from '../../redirects/former-hosts';
+import { publishedEntry } from '../../site/baseline';
 import { findPage, requirePage } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import type { TreeNode } from '../../site/tree';
-import { NEW_PARENT } from '../inventory/sheet';
+import { valuesOfCell } from '../inventory/columns';
+import { NEW_PARENT, REMOVED } from '../inventory/sheet';
 import { add } from '../pages/add';
-import type { EntryValues } from '../pages/entry-values';
 import { messages } from './messages';
-import { cellOf, fault, isEditable, tryFor, valuesOf, type Verdict } from './sheet-rows';
+import { cellOf, fault, inTurns, tryFor, valuesOfUrl, type Verdict } from './sheet-rows';
 
 const t = messages.sheet;
 
 const keyOf = (name: string): string => name.toLowerCase();
 const isUrl = (text: string): boolean => /^(?:\/|https?:)/i.test(text);
-const namesOf = ({ row }: Verdict): string[] =>
-  [...new Set([cellOf(row, 'id'), cellOf(row, 'title')].map(keyOf))].filter(Boolean);
 
-/** Finds the page that a cell names: by its ID, a new row's ID or title, its URL, or a title that only it has. */
+/** Finds the page that a cell names, as the sheet's editor saw the pages: by its ID, its URL, or a title that only it has. */
 export class NamedPages {
-  private readonly newRows = new Map<string, Verdict[]>();
+  /** The row of each page that has one. */
+  readonly rows = new Map<string, Verdict>();
+  private readonly named = new Map<string, Verdict[]>();
   private titled: Map<string, TreeNode[]> | undefined;
-  private byExportedUrl: Map<string | null, string> | undefined;
+  private byUrl: Map<string | null, Verdict> | undefined;
 
   constructor(
     private readonly site: Site,
     private readonly verdicts: readonly Verdict[],
   ) {
-    for (const verdict of verdicts)
-      if (!verdict.wasExported) for (const name of namesOf(verdict)) appendTo(this.newRows, name, verdict);
+    for (const verdict of verdicts) {
+      const { id, row, isNew, wasExported } = verdict;
+      if (!isNew) this.rows.set(id, verdict);
+      if (wasExported(...REMOVED)) continue;
+      for (const column of isNew ? ['id', 'title'] : ['title'])
+        appendTo(this.named, keyOf(cellOf(row, column)), verdict);
+    }
   }
 
   /**
-   * A URL means the page that went out with it in this sheet, which may have moved since. Where no page has it, it was
+   * A URL means the page that has it in this sheet, which may have moved since. Where no page has it, it was
    * copied from the live site, and means the one published there. Gives that as `id:ID`.
    */
   asExported(text: string): string {
@@ -45,82 +52,105 @@ export class NamedPages {
       const address = parseAddress(url);
       return address?.fragment === '' ? site.hosts.keyOf(address) : null;
     };
-    this.byExportedUrl ??= new Map(
-      this.verdicts.flatMap(({ id, row, wasExported }) => {
-        const url = cellOf(row, 'url');
-        return isUrl(url) && wasExported?.('url', url) ? [[keyAt(url), id]] : [];
-      }),
+    // A URL that went out goes before one that was typed, and a page's before that of one which was removed.
+    const rank = ({ row, wasExported }: Verdict): number =>
+      wasExported(...REMOVED) ? 0 : wasExported('url', cellOf(row, 'url')) ? 2 : 1;
+    this.byUrl ??= new Map(
+      this.verdicts
+        .filter(({ row }) => isUrl(cellOf(row, 'url')))
+        .sort((a, b) => rank(a) - rank(b))
+        .map((verdict) => [keyAt(cellOf(verdict.row, 'url')), verdict]),
     );
     const key = keyAt(text);
     const keys = key === null ? [] : [key, withOtherSlash(key)];
-    const holder = findPage(site, text)?.node.entry.id;
-    const published = keys.map((each) => recordAt(site, each)).find((record) => record?.until === null);
-    const id = keys.map((each) => this.byExportedUrl?.get(each)).find(Boolean) ?? holder ?? published?.id;
-    if (id === undefined || id === holder) return text;
+    const id =
+      keys.map((each) => this.byUrl?.get(each)?.id).find(Boolean) ??
+      findPage(site, text)?.node.entry.id ??
+      keys.map((each) => recordAt(site, each)).find((record) => record?.until === null)?.id;
+    if (id === undefined) return text;
     return site.node(id) ? `id:${id}` : refuse('unknown-page', t('namesRemoved', { url: text }));
   }
 
-  /** Undefined too while it is a new row that has no page yet. Refuses a name that several have. */
+  /** The ids of the pages that go by a title or a new row's ID. A row that has no page yet gives an empty one. */
+  private idsCalled(name: string, asking: Verdict): string[] {
+    const { site } = this;
+    const rows = (this.named.get(name) ?? []).slice(0, 10).filter((each) => each !== asking);
+    const ids = rows.map(({ id }) => id);
+    if (rows.some(({ isNew }) => isNew)) return ids;
+    this.titled ??= Map.groupBy(site.tree.nodes.values(), ({ entry }) => keyOf(entry.title));
+    for (const { entry } of this.titled.get(name) ?? [])
+      if (entry.id !== asking.id && (rows.length === 0 || !this.rows.has(entry.id))) ids.push(entry.id);
+    if (ids.length > 0) return ids;
+    // The draft may have renamed it, as by this very sheet.
+    return [...site.baseline.rows.entries.values()].flatMap((entry) =>
+      entry && site.node(entry.id) && keyOf(entry.title) === name ? entry.id : [],
+    );
+  }
+
+  /** Undefined too while it is a new row that has no page yet. Refuses a name that fits several. */
   find(text: string, asking: Verdict): TreeNode | undefined {
     const { site } = this;
-    const rows = (this.newRows.get(keyOf(text)) ?? []).slice(0, 3).filter((each) => each !== asking);
-    const known = site.node(text) ?? (rows.length === 0 ? findPage(site, this.asExported(text))?.node : undefined);
-    if (known || isUrl(text)) return known;
-    this.titled ??= Map.groupBy(site.tree.nodes.values(), ({ entry }) => keyOf(entry.title));
-    const found = rows.length > 0 ? rows.map(({ id }) => site.node(id)) : (this.titled.get(keyOf(text)) ?? []);
-    return found.length > 1 ? refuse('unknown-page', t('ambiguous', { title: text })) : found[0];
+    if (isUrl(text) || text.startsWith('id:')) return findPage(site, this.asExported(text))?.node;
+    const ids = new Set(this.idsCalled(keyOf(text), asking));
+    if (site.node(text)) ids.add(text);
+    if (ids.has('')) return undefined;
+    if (ids.size > 1) refuse('unknown-page', t('ambiguous', { title: text }));
+    const [id] = ids;
+    if (id === undefined) return findPage(site, text)?.node;
+    return site.node(id) ?? refuse('unknown-page', t('namesRemoved', { url: `“${text}”` }));
   }
 
   require(text: string, asking: Verdict): TreeNode {
     const found = this.find(text, asking);
-    if (!found && this.newRows.has(keyOf(text))) refuse('unknown-page', t('notAdded', { title: text }));
+    if (!found && this.named.get(keyOf(text))?.some((each) => each !== asking))
+      refuse('unknown-page', t('notAdded', { title: text }));
     return found ?? requirePage(this.site, text).node;
   }
 }
 
-function addRow(edit: Edit, verdict: Verdict, parent: TreeNode): void {
-  const { row } = verdict;
-  const title = cellOf(row, 'title');
+/** Whether a page's own row gives it another title or parent. */
+function isLeaving({ row, wasExported }: Verdict, title: string, parent: TreeNode): boolean {
+  const [newTitle, place] = [cellOf(row, 'title'), cellOf(row, NEW_PARENT)];
+  const isRenamed = newTitle !== '' && newTitle !== title && !wasExported('title', newTitle);
+  return isRenamed || (place !== '' && wasExported(NEW_PARENT, parent.entry.id));
+}
+
+/** Adds the page with what others may name it by. Its cells are then read like any row's. */
+function addRow(edit: Edit, verdict: Verdict, parent: TreeNode, { rows }: NamedPages): void {
+  const { site } = edit;
+  const cell = (column: string): string => cellOf(verdict.row, column);
+  const title = readTitle(cell('title'));
   // So that importing the sheet again adds nothing.
-  const twin = parent.children.find(({ entry }) => entry.title === title);
+  const twin = parent.children.find(({ entry }) => {
+    const own = entry.title === title ? rows.get(entry.id) : null;
+    return own !== null && (!own || own.isNew || !isLeaving(own, title, parent));
+  });
   if (twin) {
     const names = { title, parent: parent.entry.title };
     verdict.id = twin.entry.id;
-    return void verdict.remarks.push(() => t('alreadyAdded', names));
+    verdict.isRepeat = rows.has(verdict.id) || publishedEntry(site, verdict.id) !== null;
+    verdict.remarks.push(() => t('alreadyAdded', names));
+  } else {
+    const address = cell('url') ? valuesOfUrl(site, cell('url'), []) : valuesOfCell('slug', cell('slug'));
+    const input = { parent: parent.entry.id, values: { ...address, title, type: cell('type') || undefined } };
+    verdict.id = add.plan(edit, input).selection[0] ?? '';
   }
-  let values: EntryValues = { type: cellOf(row, 'type') || undefined };
-  for (const [column, [text]] of row.cells) {
-    if (!isEditable(column) || text.trim() === '') continue;
-    const more = valuesOf(edit.site, parent, column, text);
-    values = { ...values, ...more, fields: [values.fields ?? [], more.fields ?? []].flat() };
-  }
-  const input = { parent: parent.entry.id, values: { ...values, title } };
-  verdict.id = tryFor(verdict, () => add.plan(edit, input))?.selection[0] ?? '';
+  if (!verdict.isRepeat) rows.set(verdict.id, verdict);
 }
 
-/** Adds the rows' pages, each once its parent is there, whatever the order of the rows. */
+/** Adds the rows' pages, each once its parent is there. */
 export function addNewRows(edit: Edit, verdicts: readonly Verdict[], pages: NamedPages): void {
-  const waiting = new Map<string, Verdict[]>();
-  const ready = verdicts.toReversed();
-  for (let verdict = ready.pop(); verdict; verdict = ready.pop()) {
-    const [asking, text] = [verdict, cellOf(verdict.row, NEW_PARENT)];
-    if (text === '' || cellOf(verdict.row, 'title') === '') fault(verdict, () => t('needsParent'));
-    const parent = verdict.hasFault ? undefined : tryFor(verdict, () => pages.find(text, asking));
-    if (!parent && !verdict.hasFault) appendTo(waiting, keyOf(text), verdict);
-    if (parent) addRow(edit, verdict, parent);
-    if (verdict.id === '') continue;
-    const url = edit.site.baseOf(verdict.id);
-    const urls = [url, `${url}/`, edit.site.urlOf(verdict.id) ?? url].flatMap((each) => [
-      each,
-      edit.site.hosts.whole(each),
-    ]);
-    for (const name of [...namesOf(verdict), ...urls.map((each) => keyOf(displayUrl(each)))]) {
-      for (const child of waiting.get(name)?.toReversed() ?? []) ready.push(child);
-      waiting.delete(name);
-    }
-  }
-  for (const verdict of [...waiting.values()].flat()) {
-    const parent = tryFor(verdict, () => pages.require(cellOf(verdict.row, NEW_PARENT), verdict));
-    if (parent) addRow(edit, verdict, parent);
-  }
+  const placeOf = ({ row }: Verdict): string => cellOf(row, NEW_PARENT);
+  for (const verdict of verdicts)
+    if (placeOf(verdict) === '' || cellOf(verdict.row, 'title') === '') fault(verdict, () => t('needsParent'));
+  const isWaiting = ({ id, hasFault }: Verdict): boolean => id === '' && !hasFault;
+  const left = inTurns(verdicts.filter(isWaiting), (some) => {
+    // All are looked up first, so that siblings come in one turn, and in the order of their rows.
+    const found = some.map(
+      (verdict) => [verdict, tryFor(verdict, () => pages.find(placeOf(verdict), verdict))] as const,
+    );
+    for (const [verdict, parent] of found) if (parent) tryFor(verdict, () => addRow(edit, verdict, parent, pages));
+    return some.filter(isWaiting);
+  });
+  for (const verdict of left) tryFor(verdict, () => pages.require(placeOf(verdict), verdict));
 }

@@ -1,8 +1,8 @@
+import { parseAddress } from '../../base/address';
 import { displayUrl } from '../../base/paths';
 import { attempt } from '../../base/refusal';
 import { HOME_ID } from '../../model/entry';
 import type { Site } from '../../site/site';
-import type { TreeNode } from '../../site/tree';
 import { valuesOfCell } from '../inventory/columns';
 import { CHECK, comparable, NEW_PARENT, readCheck, type SheetRow } from '../inventory/sheet';
 import type { EntryValues } from '../pages/entry-values';
@@ -13,22 +13,25 @@ import { isRespelt } from './respelt';
 
 const t = messages.sheet;
 
-export type WasExported = NonNullable<ReturnType<typeof readCheck>>;
+type WasExported = NonNullable<ReturnType<typeof readCheck>>;
 
 /** What becomes of one row of the owners' sheet. */
 export interface Verdict {
   readonly row: SheetRow;
   /** For a new row, empty until its page is added. */
   id: string;
-  /** Null for a row that adds a page. */
-  readonly wasExported: WasExported | null;
+  /** It asks for a page to be added, and counts as having gone out empty. */
+  readonly isNew: boolean;
+  /** A new row whose page is there already, and not its to edit. */
+  isRepeat?: boolean;
+  readonly wasExported: WasExported;
   hasFault: boolean;
   readonly remarks: Reason[];
 }
 
 export const cellOf = ({ cells }: SheetRow, column: string): string => cells.get(column)?.[0].trim() ?? '';
 
-export const isEditable = (column: string): boolean =>
+const isEditable = (column: string): boolean =>
   ![CHECK, NEW_PARENT, 'id', 'depth', 'type', 'host', 'change', 'clicks'].includes(column);
 
 export function fault(verdict: Verdict, remark: Reason): void {
@@ -44,20 +47,33 @@ export function tryFor<Value>(verdict: Verdict, work: () => Value): Value | unde
   return undefined;
 }
 
-/** A URL that was typed over becomes a slug where it extends the parent's, so that it still follows a move. */
-export function valuesOf(site: Site, parent: TreeNode | null, column: string, text: string): EntryValues {
-  if (column !== 'url') return valuesOfCell(column, text);
-  const [url, start] = [text.trim(), displayUrl(`${site.baseOf(parent?.entry.id ?? HOME_ID)}/`)];
-  if (url === '' || url.startsWith(start)) return valuesOfCell('slug', url.slice(start.length));
-  return { url: { mode: 'pinned', path: url } };
+/** A URL that was typed over becomes a slug where it extends one of `bases`, so that it still follows a move. */
+export function valuesOfUrl({ hosts }: Site, text: string, bases: readonly string[]): EntryValues {
+  const address = parseAddress(text.trim());
+  const key = address?.origin && address.fragment === '' ? hosts.keyOf(address) : null;
+  const url = key === null ? text.trim() : displayUrl(key);
+  if (url === '') return valuesOfCell('slug', '');
+  const start = bases.map((base) => displayUrl(`${base}/`)).find((each) => url.startsWith(each) && url !== each);
+  return { url: start ? { mode: 'slug', slug: url.slice(start.length) } : { mode: 'pinned', path: text.trim() } };
 }
 
-/** Saving as CSV in a legacy encoding writes `?` for each character that the encoding lacks. */
+/** Gives each row its turn, whatever their order: `take` returns those that have to wait. Returns those that still do. */
+export function inTurns(verdicts: readonly Verdict[], take: (some: readonly Verdict[]) => Verdict[]): Verdict[] {
+  const waiting = take(verdicts);
+  return waiting.length < verdicts.length ? inTurns(waiting, take) : waiting;
+}
+
+/** Saving as CSV in a legacy encoding writes `?` for each character that the encoding lacks, or two for an emoji. */
 function lostCharactersOf(current: string, text: string): boolean {
-  if (!text.includes('?') || text.length !== current.length) return false;
-  return text
-    .split('')
-    .every((unit, index) => unit === current[index] || (unit === '?' && current.charCodeAt(index) > 127));
+  if (!text.includes('?')) return false;
+  const units = text.length === current.length ? current.split('') : Array.from(current);
+  let place = 0;
+  for (const unit of units) {
+    if (text.startsWith(unit, place)) place += unit.length;
+    else if (text[place] === '?' && unit.charCodeAt(0) > 127) place += 1;
+    else return false;
+  }
+  return place === text.length;
 }
 
 /** The cells that say something other than both what went out and what the site has now. */
@@ -67,7 +83,7 @@ export function editedCells(
 ): Map<string, string> {
   const edited = new Map<string, string>();
   for (const [column, readings] of row.cells) {
-    if (!isEditable(column) || readings.some((text) => wasExported?.(column, text))) continue;
+    if (!isEditable(column) || readings.some((text) => wasExported(column, text))) continue;
     const now = comparable(currentOf(column));
     if (readings.map(comparable).some((text) => text === now || lostCharactersOf(now, text))) continue;
     const [text] = readings;
@@ -77,23 +93,44 @@ export function editedCells(
   return edited;
 }
 
+/** A row that began as a copy of another does not ask for that one's address. */
+function newRow(row: SheetRow): Verdict {
+  const wasCopied = readCheck(cellOf(row, CHECK));
+  const cells = new Map(row.cells);
+  for (const column of ['url', 'slug']) if (wasCopied?.(column, cellOf(row, column))) cells.delete(column);
+  const wasExported: WasExported = (_, text) => comparable(text) === '';
+  return { row: { ...row, cells }, id: '', isNew: true, wasExported, hasFault: false, remarks: [] };
+}
+
+const saysTheSame = (row: SheetRow, other: SheetRow): boolean =>
+  [...row.cells.keys()].every(
+    (column) => (!isEditable(column) && column !== NEW_PARENT) || cellOf(row, column) === cellOf(other, column),
+  );
+
 /** The rows that are new or have their check. The others are noted. An ID that the site never gave only labels a new row. */
 export function verdictsOf(site: Site, log: FileLog, rows: readonly SheetRow[]): Verdict[] {
-  const lines = new Map<string, number>();
-  return rows.flatMap((row): Verdict[] => {
+  const all = rows.flatMap((row): Verdict[] => {
     const [id, check] = [cellOf(row, 'id'), cellOf(row, CHECK)];
     const isKnown = site.node(id) !== undefined || site.baseline.rows.entries.has(id) || /^\d+$/.test(id);
-    if (id === '' || (check === '' && !isKnown))
-      return [{ row, id: '', wasExported: null, hasFault: false, remarks: [] }];
-    const [wasExported, line] = [readCheck(check), lines.get(id)];
-    if (!wasExported?.('id', id)) log.note(row.line, 'rejected', () => t('noCheck'));
-    else if (line !== undefined) log.note(row.line, 'duplicate', () => t('repeated', { line }));
-    else {
-      lines.set(id, row.line);
-      return [{ row, id, wasExported, hasFault: false, remarks: [] }];
-    }
+    const wasExported = readCheck(check);
+    if (id !== '' && wasExported?.('id', id))
+      return [{ row, id, isNew: false, wasExported, hasFault: false, remarks: [] }];
+    if (!isKnown) return [newRow(row)];
+    log.note(row.line, 'rejected', () => t('noCheck'));
     return [];
   });
+  // A copy that differs may be meant as an edit or as a new page.
+  const dropped = new Set<Verdict>();
+  for (const [id, [first, ...copies]] of Map.groupBy(all, (verdict) => verdict.id)) {
+    if (id === '' || !first) continue;
+    const rival = copies.find(({ row }) => !saysTheSame(row, first.row));
+    for (const verdict of rival ? [first, ...copies] : copies) {
+      const { line } = (verdict === first && rival ? rival : first).row;
+      log.note(verdict.row.line, rival ? 'rejected' : 'duplicate', () => t(rival ? 'copied' : 'repeated', { line }));
+      dropped.add(verdict);
+    }
+  }
+  return all.filter((verdict) => !dropped.has(verdict));
 }
 
 /** Whether nearly none of the pages that have the rows' ids went out with their title or one of their URLs. */
@@ -101,9 +138,7 @@ export function isOfAnotherSite(site: Site, verdicts: readonly Verdict[]): boole
   const found = verdicts.filter(({ id }) => id !== HOME_ID && site.node(id));
   const recognised = found.filter(({ id, wasExported }) => {
     const urls = [site.urlOf(id) ?? [], site.history.recordsOf(id).map(({ url }) => url)].flat();
-    return (
-      wasExported?.('title', site.entry(id)?.title ?? '') || urls.some((url) => wasExported?.('url', displayUrl(url)))
-    );
+    return wasExported('title', site.entry(id)?.title ?? '') || urls.some((url) => wasExported('url', displayUrl(url)));
   });
   return found.length >= 3 && recognised.length * 10 < found.length;
 }

@@ -11,6 +11,8 @@ export const NEW_PARENT = 'newParent';
 export const CHECK = 'check';
 export const DECISION = fieldColumn('decision');
 export const MERGE_INTO = fieldColumn(GOES_TO);
+/** Only in the check: “Merge into” as it is stored, which stays the same when the page that it names moves. */
+export const HEIR = 'heir';
 /** The column and text that mark a page which the draft has removed. */
 export const REMOVED = ['change', 'removed'] as const;
 

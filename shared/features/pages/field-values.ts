@@ -1,7 +1,7 @@
 import { parseAddress } from '../../base/address';
 import { isSubtree } from '../../base/paths';
 import { refuse } from '../../base/refusal';
-import { readTarget } from '../../editing/target-input';
+import { readTarget, type TargetInput } from '../../editing/target-input';
 import { GOES_TO, GONE, takesPageAway } from '../../model/decisions';
 import { revised, type Entry } from '../../model/entry';
 import type { FieldDefinition } from '../../model/entry-types';
@@ -10,6 +10,7 @@ import { fieldsOfType, isDate, mayReferTo } from '../../site/fields';
 import { findPage, requirePage } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import type { TreeNode } from '../../site/tree';
+import { readRuleTarget } from '../redirects/rule-inputs';
 import { messages } from './messages';
 
 const t = messages.fieldValues;
@@ -59,10 +60,12 @@ function readGoesTo(site: Site, entry: Entry, text: string): string {
   if (/^(?:410|gone|410 gone)$/i.test(text)) return GONE;
   if (isSubtree(text)) refuse('bad-target', t('branchTarget'));
   const isAddress = text.startsWith('id:') || parseAddress(text) !== null;
-  const target = readTarget(
-    site,
-    isAddress ? { kind: 'address', text } : { kind: 'entry', id: namedEntry(site, text, () => true).entry.id },
-  );
+  const input: TargetInput = isAddress
+    ? { kind: 'address', text }
+    : { kind: 'entry', id: namedEntry(site, text, () => true).entry.id };
+  const named = readTarget(site, input);
+  // What looks like an outside URL may be a page's on a former domain.
+  const target = named.kind === 'url' ? readRuleTarget(site, input, false) : named;
   if (target.kind !== 'entry') return target.kind === 'url' ? target.url : GONE;
   if (target.id === entry.id) refuse('bad-target', t('ownTarget', { title: entry.title }), [entry.id]);
   return `id:${target.id}${target.tail ?? ''}`;

@@ -9,11 +9,13 @@ import {
   checkOf,
   DECISION,
   headingOfField,
+  HEIR,
   LONGEST_CELL,
   NEW_PARENT,
   SHEET_HEADINGS,
 } from '@shared/features/inventory/sheet';
-import type { Entry } from '@shared/model/entry';
+import { GOES_TO } from '@shared/model/decisions';
+import { fieldOf, type Entry } from '@shared/model/entry';
 import { publishedEntry } from '@shared/site/baseline';
 import { homesOf } from '@shared/site/homes';
 import { requireBranch, requireLanguage } from '@shared/site/lookup';
@@ -46,7 +48,7 @@ Send the workbook to the people who own its pages. They may sort and filter it, 
 - **Decision** is keep, rewrite, merge or retire. It records a wish, and removes nothing.
 - **Merge into** says where the visitors of a page that is merged or retired go: a page's URL or title, an outside URL, or 410.
 - **New parent** takes a page's URL, ID or title, and moves the row's page there. With a **Title** and no **ID**, it adds a
-  page, under which further rows can go.
+  page, under which further rows can go. If you copy a row for that, clear its **ID**.
 - Pages that the draft has removed come last. Edit **Merge into** to send their visitors elsewhere, or decide to keep one.
 - Deleting a row or a column changes nothing. **ID** and **Regraft check** must stay with their row.
 
@@ -100,7 +102,7 @@ function removedIn(site: Site, branch: string | undefined): Entry[] {
 function rowOf(entry: Entry, ids: readonly string[], read: (column: string) => string | undefined): Cell[] {
   const texts = new Map(ids.map((id) => [id, read(id) ?? '']));
   const checked = [...texts].filter(([id]) => id === 'id' || id === 'change' || !READ_ONLY.has(id));
-  texts.set(CHECK, checkOf([...checked, [NEW_PARENT, entry.parent ?? '']]));
+  texts.set(CHECK, checkOf([...checked, [NEW_PARENT, entry.parent ?? ''], [HEIR, fieldOf(entry, GOES_TO) ?? '']]));
   const indent = Math.min(Number(texts.get('depth')), 8);
   return Array.from(texts, ([id, text]) => cellOf(id, text, indent));
 }

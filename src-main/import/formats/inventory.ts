@@ -22,14 +22,15 @@ function read(source: Source, overwrites: boolean): Records {
   const headings = header?.cells ?? [];
   const columns = headings.map(columnOfHeading);
   if (!columns.includes('id') || !columns.includes(CHECK)) refuse('missing-column', t('notOurs'));
+  const twice = headings.find((_, index) => columns[index] !== undefined && columns.indexOf(columns[index]) < index);
+  if (twice !== undefined) refuse('missing-column', t('twice', { column: twice }));
   const records = noRecords('pages');
   const rows: SheetRow[] = [];
   for (const { line, cells: texts, broken } of all) {
     const cells = new Map<string, [string, ...string[]]>();
     for (const [index, column] of columns.entries()) {
       const text = column === 'id' ? parseId(texts[index] ?? '') : (texts[index] ?? '');
-      if (column !== undefined && !cells.has(column))
-        cells.set(column, source.sheet ? [text] : [unguardFormula(text), text]);
+      if (column !== undefined) cells.set(column, source.sheet ? [text] : [unguardFormula(text), text]);
     }
     if (broken) reject(records, line, () => t('quotes'));
     else rows.push({ line, cells });

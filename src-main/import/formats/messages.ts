@@ -4,6 +4,7 @@ export const messages = defineMessages('main-import-formats', {
   inventory: {
     notOurs:
       'It lacks the columns “ID” and “Regraft check”, which a sheet from “export xlsx” has. Copy them back from it. For a sheet of your own, choose the format “csv”.',
+    twice: 'Two columns are headed “{{column}}”. Delete or rename the one that is not to be read.',
     ignored: 'These columns were not read: {{columns}}. To keep one as a field, head it “Field: NAME”.',
     quotes: 'Its quotation marks do not pair up.',
   },

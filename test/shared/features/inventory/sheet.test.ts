@@ -78,6 +78,9 @@ test('a value that a spreadsheet has rewritten is named and is no edit, but anot
     ['10%', '10.00%'],
     ['12345678901234567', '1.23457E+16'],
     ['true', 'TRUE'],
+    ['TRUE', 'true'],
+    ['50%', '0.5'],
+    ['12:30', '1899-12-30T12:30:00'],
   ];
   const other = [
     ...['Apr-24', 'Mar-25', 'März 2024', '1 March 2024', '2024'].map((saved) => ['March 2024', saved]),
@@ -237,6 +240,8 @@ test('a URL copied from the live site names its page, though the draft has moved
   await site.run('import', SAVERS.csv(site, rows));
   expect(await cells(site, 'decision,goes_to', '/b')).toMatchObject({ decision: 'merge', goes_to: '/moved' });
   expect(await site.urls()).toContain('/moved/c');
+  await site.run('decisions set', 'merge', '/b', '--to', 'https://old.example/c#fees');
+  expect(await cells(site, 'goes_to', '/b')).toMatchObject({ goes_to: '/moved/c#fees' });
 });
 
 test('“Merge into” records where a page goes, and removes nothing until the decisions are applied', async () => {
@@ -281,12 +286,12 @@ test('removed pages are listed with their fate, which their owner can change or 
 
 test('a sheet that was mangled, or is another site’s, does no harm', async () => {
   const site = await publishedSite('/a', '/b', '/c');
-  await site.run('set', '/c', '--field', 'notes=Łódź');
+  await site.run('set', '/c', '--field', 'notes=Łódź 🙂');
   const { rows, at } = await exported(site);
   const other = await publishedSite('/x', '/y', '/z');
   expect((await other.attempt('import', SAVERS.csv(site, rows))).stderr).toContain('another site');
   [at('/a').ID, at('/b').ID] = [at('/b').ID!, at('/a').ID!];
-  at('/c').Notes = '?ód?';
+  at('/c').Notes = '?ód? ?';
   expect(await site.json('import', SAVERS.csv(site, rows))).toMatchObject({ changed: false, rejected: 2 });
   const mixed = await site.attempt('import', SAVERS.csv(site, rows), site.file('live.csv', 'url,title\n/e,E'));
   expect(mixed.code).toBe(1);
@@ -314,4 +319,103 @@ test('a sheet without its check is refused, and does not publish the draft’s U
   const { rows } = await exported(site);
   const file = SAVERS.csv(site, rows, Object.keys(rows[0]!).slice(0, -1));
   expect((await site.attempt('import', file)).stderr).toContain('lacks the columns');
+});
+
+test('a copied row adds a page once its ID is cleared, and until then edits nothing', async () => {
+  const site = await publishedSite('/a', '/b', '/c');
+  const { rows, at } = await exported(site);
+  at('/b').Notes = 'Once';
+  const copies: Row[] = [
+    { ...at('/a'), Title: 'Copy' },
+    { ...at('/b') },
+    { ...at('/c'), ID: '', Title: 'Sister', 'New parent': '/' },
+  ];
+  const file = SAVERS.csv(site, [...copies, ...rows]);
+  expect(await site.json('import', file)).toMatchObject({ pages: { added: 1, updated: 1 }, rejected: 2 });
+  expect(await site.urls()).toEqual(['/', '/a', '/b', '/c', '/sister']);
+  const twice = SAVERS.csv(site, rows, ['Notes', ...Object.keys(rows[0]!)]);
+  expect((await site.attempt('import', twice)).stderr).toContain('“Notes”');
+});
+
+test('a new row is read like any other: cell by cell, and again when it comes back amended', async () => {
+  const site = await publishedSite('/a');
+  const { rows } = await exported(site);
+  const first: Row = { Title: 'First', 'New parent': '/a', 'Merge into': 'Second' };
+  const second: Row = { Title: 'Second', 'New parent': '/a', Decision: 'perhaps', Owner: 'Law' };
+  rows.push(first, second, { Title: 'a', 'New parent': '/', Owner: 'Not this page’s' });
+  expect((await site.json('import', SAVERS.csv(site, rows))).pages).toMatchObject({ added: 2, updated: 0 });
+  expect(await cells(site, 'decision,goes_to', '/a/first')).toMatchObject({ decision: 'merge', goes_to: '/a/second' });
+  Object.assign(second, { Decision: 'keep', Owner: 'Arts' });
+  const { pages, conflicts } = await site.json('import', SAVERS.csv(site, rows));
+  expect([pages, conflicts]).toMatchObject([{ added: 0, updated: 1 }, [{ ours: 'Law', theirs: 'Arts' }]]);
+  expect(await cells(site, 'decision', '/a/second')).toMatchObject({ decision: 'keep' });
+});
+
+test('a new row may take the title of a page that the sheet renames or moves away', async () => {
+  const site = await publishedSite('/fees', '/staff');
+  const { rows, at } = await exported(site);
+  at('/fees').Title = 'Costs';
+  at('/staff')['New parent'] = 'staff';
+  rows.push(...['fees', 'staff'].map((Title) => ({ Title, 'New parent': '/' })), { Title: 'x', 'New parent': 'fees' });
+  await site.run('import', SAVERS.csv(site, rows));
+  expect(await site.urls()).toEqual(['/', '/costs', '/fees', '/fees/x', '/staff', '/staff/staff']);
+  expect((await site.json('import', SAVERS.csv(site, rows))).changed).toBe(false);
+});
+
+test('a title or URL in a cell means what the sheet shows, and a number that is a title and an ID is not guessed', async () => {
+  const site = await publishedSite('/a', '/b', '/c', '/d', '/e', '/f', '/1');
+  const { rows, at } = await exported(site);
+  at('/c')['New parent'] = 'a';
+  at('/d')['New parent'] = 'Books';
+  at('/e')['Merge into'] = '/shelf';
+  at('/f')['New parent'] = '1';
+  Object.assign(at('/b'), { Title: 'Books', URL: '/shelf' });
+  await site.run('set', '/a', '--title', 'Arts');
+  await site.run('set', '/f', '--title', 'a', '--slug', 'f');
+  const { notes } = await site.json('import', SAVERS.csv(site, rows));
+  expect(notes).toMatchObject([{ url: '/f', outcome: 'rejected' }]);
+  await site.run('decisions apply');
+  expect(await site.redirects()).toEqual(['/b → /shelf', '/c → /arts/c', '/d → /shelf/d', '/e → /shelf']);
+});
+
+test('typed URLs are those that the pages get, and follow the parent that the sheet gives them', async () => {
+  const site = await publishedSite('/study/law', '/study/arts', '/x', '/y/z');
+  const { rows, at } = await exported(site);
+  Object.assign(at('/x'), { URL: '/study/2027/extra', 'New parent': '/study' });
+  at('/y')['New parent'] = '/y/z';
+  at('/y/z')['New parent'] = '/';
+  for (const url of ['/study/law', '/study/arts', '/study']) at(url).URL = url.replace('/study', '/study/2027');
+  await site.run('import', SAVERS.csv(site, rows));
+  const urlsUnder = (top: string) => ['/', ...['', '/law', '/arts', '/extra'].map((end) => top + end), '/z', '/z/y'];
+  expect(await site.urls()).toEqual(urlsUnder('/study/2027'));
+  await site.run('set', '/study/2027', '--slug', 'learn');
+  expect(await site.urls()).toEqual(urlsUnder('/learn'));
+});
+
+test('a site that leaves published URLs alone still takes a typed one', async () => {
+  const site = await publishedSite('/a/x', '/b');
+  await site.run('policy', '--on-change', 'keep-url');
+  const { rows, at } = await exported(site);
+  at('/a').Slug = 'arts';
+  at('/b').Title = 'Books';
+  await site.run('import', SAVERS.csv(site, rows));
+  expect(await site.urls()).toEqual(['/', '/arts', '/arts/x', '/b']);
+});
+
+test('a decision that stays in a conflict keeps its target, and gains none', async () => {
+  const site = await publishedSite('/a', '/b', '/c');
+  const { rows, at } = await exported(site);
+  at('/a').Decision = 'keep';
+  at('/b')['Merge into'] = '/c';
+  await site.run('decisions set', 'merge', '/a', '--to', '/c');
+  await site.run('decisions set', 'keep', '/b');
+  const file = SAVERS.csv(site, rows);
+  expect((await site.json('import', file)).changed).toBe(false);
+  await site.run('import', file, '--on-conflict', 'theirs');
+  expect(await site.json('decisions list')).toMatchObject([{ url: '/b', to: '/c' }]);
+
+  const next = await exported(site);
+  next.at('/b').Decision = 'keep';
+  await site.run('set', '/c', '--slug', 'moved');
+  expect(await site.json('import', SAVERS.csv(site, next.rows))).toMatchObject({ changed: true, conflicts: [] });
 });

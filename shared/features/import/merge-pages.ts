@@ -64,8 +64,10 @@ export function mergePages(
   for (const [id, fate] of merge.rows.fates) rows.fates.set(id, fate);
   for (const [id, entry] of merge.rows.entries) {
     const draft = site.entry(id);
-    // The file's URL is for the file's parent.
-    const staysPut = entry && draft && entry.parent !== entries.get(id)?.parent;
+    const [was, filed] = [versions.base.row('entries', id), entries.get(id)];
+    // The file's URL is for the file's parent. Only a new slug in the same place also fits where the draft has put the page.
+    const isNewSlug = was?.url.mode === 'slug' && entry?.url.mode === 'slug' && filed?.parent === was.parent;
+    const staysPut = entry && draft && entry.parent !== filed?.parent && !isNewSlug;
     if (entry && !isSameRow(entry, draft)) rows.entries.set(id, staysPut ? { ...entry, url: draft.url } : entry);
   }
   return { rows, conflicts };

@@ -20,6 +20,8 @@ export function above(base: string): string {
 
 /** Finds each subject's parent: the one that the file names, or else the one that its URL shows. */
 export class Parents {
+  /** The pages that the draft has removed, by their base in the files. They get no more children, but keep theirs. */
+  private readonly removed = new Map<string, string>();
   private byTitle: Map<string | undefined, Subject[]> | undefined;
 
   constructor(
@@ -33,9 +35,11 @@ export class Parents {
     const { site } = this.edit;
     const listed = [...this.subjects.all];
     for (const { id, rows, existing } of listed) {
-      for (const { url } of existing && !site.node(id) ? [] : rows) {
+      for (const { url } of rows) {
         const base = url === null || url.includes('?') ? '' : baseOf(url);
-        if (base !== '' && !this.byBase.has(base)) this.byBase.set(base, id);
+        if (base === '') continue;
+        if (existing && !site.node(id)) this.removed.set(base, id);
+        else if (!this.byBase.has(base)) this.byBase.set(base, id);
       }
     }
     for (const subject of listed) {
@@ -92,6 +96,7 @@ export class Parents {
       if (url === null || subject.seenAt) return existing.parent;
       const isWhereItWas = (site.history.publishedUrlOf(subject.id, language) ?? url) === url;
       if (isWhereItWas && (existing.url.mode !== 'auto' || site.behaviourOf(existing).hasPage)) return existing.parent;
+      if (this.removed.get(above(baseOf(url))) === existing.parent) return existing.parent;
     }
     return url === null ? HOME_ID : this.atBase(above(baseOf(url)), language, subject);
   }

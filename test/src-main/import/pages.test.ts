@@ -432,6 +432,17 @@ describe('a second import that disagrees with the draft', () => {
     ]);
   });
 
+  test('gives a new slug to a page that the draft has moved, or whose parent it has removed', async () => {
+    const site = importingSite();
+    const live = (end: string) => lines('ID,URL,Title', '1,/a,A', `2,/a/x${end},X`, '3,/b,B', `4,/c${end},C`);
+    await site.bring(live(''));
+    await site.run('move', '/c', '--to', '/b');
+    await site.run('remove', '/a', '--gone', '--children', 'promote');
+    expect((await site.bring(live('2'))).conflicts).toEqual([]);
+    expect(await site.tree()).toEqual(['X /x2', 'B /b', '  C /b/c2']);
+    expect(await site.redirects()).toEqual(['/a → 410', '/a/x → /x2', '/a/x2 → /x2', '/c → /b/c2', '/c2 → /b/c2']);
+  });
+
   test('lets a plan’s value stand until a side is chosen, and says so', async () => {
     const site = importingSite();
     await site.bring(lines('ID,Parent,Title', '1,,A', '2,1,B'));

@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { parseAddress } from '../base/address';
+import { parseAddress, withTail } from '../base/address';
 import { withinLimit } from '../base/limits';
 import { encodeQuery } from '../base/paths';
 import { refuse } from '../base/refusal';
 import { MAIN_LANGUAGE } from '../model/entry';
 import type { Target } from '../model/rows';
+import { destinationOfSource } from '../redirects/destination';
 import { findPage, requireLanguage, requireNode, requirePage, hasPagesAt } from '../site/lookup';
 import type { Site } from '../site/site';
 import { idSchema } from './inputs';
@@ -66,4 +67,21 @@ export function readTarget(site: Site, input: TargetInput): Target {
   const withQuery = address.query === '' ? undefined : site.index.holderOf(path + address.query);
   const { node, language } = requirePage(site, withQuery?.url ?? path);
   return entryTarget(site, node.entry.id, language, (withQuery ? '' : address.query) + address.fragment);
+}
+
+/** As `readTarget`, but an old URL stands for where it leads, and a path without a page, such as a PDF's, may be allowed. */
+export function readRuleTarget(site: Site, input: TargetInput, allowsUnknown: boolean): Target {
+  const address =
+    input.kind === 'address' && !input.text.trim().startsWith('id:')
+      ? parseAddress(withinLimit('url', input.text))
+      : null;
+  const host = address && site.hosts.withOrigin(address.origin);
+  if (!host || site.liveAt(host.prefix + address.path + address.query)) return readTarget(site, input);
+  const [path, { query, fragment }] = [host.prefix + address.path, address];
+  const byQuery = query === '' ? null : destinationOfSource(site, path + query);
+  const onward = byQuery ?? (site.liveAt(path) ? null : destinationOfSource(site, path));
+  if (onward?.kind === 'url' && onward.entry !== null)
+    return readTarget(site, { kind: 'address', text: withTail(onward.to, byQuery ? fragment : query + fragment) });
+  const isKeptAsWritten = onward !== null || (allowsUnknown && !findPage(site, path));
+  return isKeptAsWritten ? { kind: 'url', url: site.hosts.format(address) } : readTarget(site, input);
 }

@@ -1,7 +1,7 @@
 import { parseAddress } from '../../base/address';
 import { isSubtree } from '../../base/paths';
 import { refuse } from '../../base/refusal';
-import { readTarget, type TargetInput } from '../../editing/target-input';
+import { readRuleTarget, readTarget, type TargetInput } from '../../editing/target-input';
 import { GOES_TO, GONE, takesPageAway } from '../../model/decisions';
 import { revised, type Entry } from '../../model/entry';
 import type { FieldDefinition } from '../../model/entry-types';
@@ -10,7 +10,6 @@ import { fieldsOfType, isDate, mayReferTo } from '../../site/fields';
 import { findPage, requirePage } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import type { TreeNode } from '../../site/tree';
-import { readRuleTarget } from '../redirects/rule-inputs';
 import { messages } from './messages';
 
 const t = messages.fieldValues;

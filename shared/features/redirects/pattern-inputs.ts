@@ -3,7 +3,7 @@ import { withinLimit } from '../../base/limits';
 import { displayUrl, isSubtree, patternKey, splitOrigin } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import { requireHost } from '../../editing/readdress';
-import type { TargetInput } from '../../editing/target-input';
+import { readRuleTarget, type TargetInput } from '../../editing/target-input';
 import { decodedPath } from '../../expressions/decoded-path';
 import { Expression } from '../../expressions/expression';
 import { readExpression } from '../../expressions/syntax';
@@ -13,7 +13,6 @@ import { templateTarget } from '../../redirects/template-target';
 import { findPage } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import { messages } from './messages';
-import { readRuleTarget } from './rule-inputs';
 
 const t = messages.patternInputs;
 

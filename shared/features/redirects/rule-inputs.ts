@@ -1,14 +1,13 @@
 import { z } from 'zod';
-import { parseAddress, withTail } from '../../base/address';
+import { parseAddress } from '../../base/address';
 import { withinLimit } from '../../base/limits';
 import { isSubtree, displaySource } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import { readPath } from '../../editing/inputs';
-import { readTarget, type TargetInput } from '../../editing/target-input';
+import { type TargetInput } from '../../editing/target-input';
 import { MAIN_LANGUAGE } from '../../model/entry';
 import type { Target } from '../../model/rows';
 import { type RuleFlags, flagsFor } from '../../model/rule-set';
-import { destinationOfSource } from '../../redirects/destination';
 import { recordAt, ruleAt } from '../../redirects/former-hosts';
 import { findPage, requireLanguage, requireNode, requirePage, hasPagesAt } from '../../site/lookup';
 import type { Site } from '../../site/site';
@@ -43,23 +42,6 @@ export function readBranchTarget(site: Site, input: TargetInput, allowsUnknown: 
     return { kind: 'url', url: site.hosts.format(address).replace(/\/?$/, '/*') };
   const { node, language } = requirePage(site, text);
   return branchOf(site, node.entry.id, language);
-}
-
-/** As `readTarget`, but an old URL stands for where it leads, and a path without a page, such as a PDF's, may be allowed. */
-export function readRuleTarget(site: Site, input: TargetInput, allowsUnknown: boolean): Target {
-  const address =
-    input.kind === 'address' && !input.text.trim().startsWith('id:')
-      ? parseAddress(withinLimit('url', input.text))
-      : null;
-  const host = address && site.hosts.withOrigin(address.origin);
-  if (!host || site.liveAt(host.prefix + address.path + address.query)) return readTarget(site, input);
-  const [path, { query, fragment }] = [host.prefix + address.path, address];
-  const byQuery = query === '' ? null : destinationOfSource(site, path + query);
-  const onward = byQuery ?? (site.liveAt(path) ? null : destinationOfSource(site, path));
-  if (onward?.kind === 'url' && onward.entry !== null)
-    return readTarget(site, { kind: 'address', text: withTail(onward.to, byQuery ? fragment : query + fragment) });
-  const isKeptAsWritten = onward !== null || (allowsUnknown && !findPage(site, path));
-  return isKeptAsWritten ? { kind: 'url', url: site.hosts.format(address) } : readTarget(site, input);
 }
 
 /** Each is left out to keep a rule's own. */

@@ -6,7 +6,7 @@ import { defineCommand } from '../../editing/command';
 import type { Edit } from '../../editing/edit';
 import { statusSchema } from '../../editing/inputs';
 import { requireHost } from '../../editing/readdress';
-import { targetInputSchema, type TargetInput } from '../../editing/target-input';
+import { readRuleTarget, targetInputSchema, type TargetInput } from '../../editing/target-input';
 import { MAIN_LANGUAGE } from '../../model/entry';
 import { emptyPatch, type Patch, type Target, type Rule } from '../../model/rows';
 import { destinationOfSource, ruleInForce } from '../../redirects/destination';
@@ -16,7 +16,7 @@ import { isSameRow } from '../../site/baseline';
 import type { Site } from '../../site/site';
 import { messages } from './messages';
 import { orderOf, readPatternSource, readPatternTarget, requireReachable, type PatternSource } from './pattern-inputs';
-import { readBranchTarget, readRuleTarget, readSource, flagsInput, revisedFlags } from './rule-inputs';
+import { readBranchTarget, readSource, flagsInput, revisedFlags } from './rule-inputs';
 
 const t = messages.rules;
 

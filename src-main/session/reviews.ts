@@ -1,9 +1,11 @@
 // What reviewers have said, set against the site as it is.
+import { once } from '@shared/base/collections';
 import { displayUrl } from '@shared/base/paths';
 import type { Reading, Reason, RowNote, RowOutcome } from '@shared/features/import/records';
 import type { Approval, Approvals, ReviewComment } from '@shared/features/reviews/contract';
 import { messages } from '@shared/features/reviews/messages';
 import type { Reply, ReplyComment } from '@shared/features/reviews/reply';
+import { HOME_ID } from '@shared/model/entry';
 import { publishedEntry } from '@shared/site/baseline';
 import { findPage } from '@shared/site/lookup';
 import type { Site } from '@shared/site/site';
@@ -81,6 +83,8 @@ export function repliesOnlyIn(copy: SiteFile, file: SiteFile, rename: (id: strin
   });
 }
 
+const stampsOf = (file: SiteFile): string[] => file.read(() => file.revisions.all()).map(({ stamp }) => stamp);
+
 /** Sorts out the rows of replies: those that are new, and for this site, become each one's source. */
 class Reception {
   private readonly isNews: ReturnType<typeof newsTest>;
@@ -88,7 +92,7 @@ class Reception {
 
   constructor(private readonly session: Session) {
     const { file } = session;
-    this.stamps = new Set(file.read(() => file.revisions.all()).map(({ stamp }) => stamp));
+    this.stamps = new Set(stampsOf(file));
     this.isNews = newsTest(file);
   }
 
@@ -105,7 +109,8 @@ class Reception {
       this.stamps.has(reply.stamp) || reply.answers.some((each) => each.version === session.derived(version));
     const pageOf = (comment: ReplyComment): string | undefined =>
       isOurs ? comment.page : recognisedPage(site, comment);
-    const isRelated = isOurs || reply.comments.some(pageOf);
+    // Every site has a home page.
+    const isRelated = isOurs || reply.comments.some((comment) => comment.page !== HOME_ID && pageOf(comment));
     const answers = reply.answers.flatMap((answer) => {
       const { line, scenario } = answer;
       if (!isRelated) return skip(line, 'rejected', () => t('otherSite'));
@@ -143,8 +148,12 @@ class Reception {
   }
 }
 
+/** Sets what comes back from other people, replies and owners' sheets, against the file. */
 export function withReplies<Each extends Reading>(session: Session, readings: readonly Each[]): readonly Each[] {
-  if (!readings.some(({ reply }) => reply)) return readings;
-  const reception = new Reception(session);
-  return readings.map((reading) => (reading.reply ? reception.receive(reading, reading.reply) : reading));
+  const reception = once(() => new Reception(session));
+  return readings.map((reading) => {
+    const { reply, editedSheet } = reading;
+    if (editedSheet) return { ...reading, editedSheet: { ...editedSheet, stamps: stampsOf(session.file) } };
+    return reply ? reception().receive(reading, reply) : reading;
+  });
 }

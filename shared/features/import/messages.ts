@@ -111,6 +111,8 @@ export const messages = defineMessages('core-import', {
   },
   sheet: {
     otherSite: '{{file}} was exported from another site: its IDs name other pages here.',
+    otherCopy:
+      'The sheet was exported from another copy of the site. Here the ID {{id}} is “{{title}}”, which seems to be another page. Import the sheet into that copy.',
     mixed: '{{file}} is an edited inventory. Import it apart from files of other kinds.',
     gone: 'No page has the ID {{id}} any more.',
     noCheck: 'Its “Regraft check” cell is missing or belongs to another row, so its edits cannot be told apart.',

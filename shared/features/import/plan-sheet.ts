@@ -9,7 +9,7 @@ import { headingOfField, NEW_PARENT, SHEET_HEADINGS, type EditedSheet } from '..
 import type { FileLog } from './file-log';
 import { messages } from './messages';
 import type { RowOutcome } from './records';
-import { fault, isOfAnotherSite, verdictsOf, type Verdict } from './sheet-rows';
+import { fault, isOfAnotherSite, verdictsOf, withoutStrangers, type Verdict } from './sheet-rows';
 import { sheetVersions } from './sheet-versions';
 
 const t = messages.sheet;
@@ -46,10 +46,16 @@ function outcomeOf({ hasFault, isNew }: Verdict, isTaken: boolean): RowOutcome {
   return isNew ? 'duplicate' : 'set-aside';
 }
 
-function planSheet(edit: Edit, log: FileLog, { rows, overwrites }: EditedSheet, choose: Choose): PlannedSheets {
+function planSheet(
+  edit: Edit,
+  log: FileLog,
+  { rows, overwrites, stamps = [] }: EditedSheet,
+  choose: Choose,
+): PlannedSheets {
   const { site } = edit;
-  const verdicts = verdictsOf(site, log, rows);
-  if (!overwrites && isOfAnotherSite(site, verdicts)) refuse('other-site', t('otherSite', { file: log.reading.file }));
+  const all = verdictsOf(site, log, rows);
+  if (!overwrites && isOfAnotherSite(site, all)) refuse('other-site', t('otherSite', { file: log.reading.file }));
+  const verdicts = overwrites ? all : withoutStrangers(site, log, all, stamps);
   const { readdressed, ...versions } = sheetVersions(edit, verdicts);
   const merge = new Merge(versions, (id) => choose(id) ?? (overwrites ? 'theirs' : undefined));
   const planned = { added: 0, updated: 0, conflicts: describeConflicts(merge), readdressed: [...readdressed] };

@@ -4,6 +4,7 @@ import { withOtherSlash } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import type { Edit } from '../../editing/edit';
 import { readTitle } from '../../editing/inputs';
+import type { Entry } from '../../model/entry';
 import { recordAt } from '../../redirects/former-hosts';
 import { publishedEntry } from '../../site/baseline';
 import { findPage, requirePage } from '../../site/lookup';
@@ -26,6 +27,7 @@ export class NamedPages {
   readonly rows = new Map<string, Verdict>();
   private readonly named = new Map<string, Verdict[]>();
   private titled: Map<string, TreeNode[]> | undefined;
+  private published: Map<string, Entry[]> | undefined;
   private byUrl: Map<string | null, Verdict> | undefined;
 
   constructor(
@@ -63,11 +65,13 @@ export class NamedPages {
     );
     const key = keyAt(text);
     const keys = key === null ? [] : [key, withOtherSlash(key)];
+    const holder = findPage(site, text)?.node.entry.id;
     const id =
       keys.map((each) => this.byUrl?.get(each)?.id).find(Boolean) ??
-      findPage(site, text)?.node.entry.id ??
+      holder ??
       keys.map((each) => recordAt(site, each)).find((record) => record?.until === null)?.id;
-    if (id === undefined) return text;
+    // The text may also name a language or a fragment.
+    if (id === undefined || id === holder) return text;
     return site.node(id) ? `id:${id}` : refuse('unknown-page', t('namesRemoved', { url: text }));
   }
 
@@ -82,9 +86,11 @@ export class NamedPages {
       if (entry.id !== asking.id && (rows.length === 0 || !this.rows.has(entry.id))) ids.push(entry.id);
     if (ids.length > 0) return ids;
     // The draft may have renamed it, as by this very sheet.
-    return [...site.baseline.rows.entries.values()].flatMap((entry) =>
-      entry && site.node(entry.id) && keyOf(entry.title) === name ? entry.id : [],
+    this.published ??= Map.groupBy(
+      [...site.baseline.rows.entries.values()].flatMap((entry) => (entry && site.node(entry.id) ? entry : [])),
+      ({ title }) => keyOf(title),
     );
+    return this.published.get(name)?.map(({ id }) => id) ?? [];
   }
 
   /** Undefined too while it is a new row that has no page yet. Refuses a name that fits several. */

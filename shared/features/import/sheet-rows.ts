@@ -2,9 +2,10 @@ import { parseAddress } from '../../base/address';
 import { displayUrl } from '../../base/paths';
 import { attempt } from '../../base/refusal';
 import { HOME_ID } from '../../model/entry';
+import { publishedEntry } from '../../site/baseline';
 import type { Site } from '../../site/site';
 import { valuesOfCell } from '../inventory/columns';
-import { CHECK, comparable, NEW_PARENT, readCheck, type SheetRow } from '../inventory/sheet';
+import { CHECK, comparable, NEW_PARENT, readCheck, STAMP, type SheetRow } from '../inventory/sheet';
 import type { EntryValues } from '../pages/entry-values';
 import type { FileLog } from './file-log';
 import { messages } from './messages';
@@ -133,12 +134,39 @@ export function verdictsOf(site: Site, log: FileLog, rows: readonly SheetRow[]):
   return all.filter((verdict) => !dropped.has(verdict));
 }
 
-/** Whether nearly none of the pages that have the rows' ids went out with their title or one of their URLs. */
+/** Whether the page that has the row's id here went out with its title or one of its URLs. */
+function isRecognised(site: Site, { id, wasExported }: Verdict): boolean {
+  const urls = [site.urlOf(id) ?? [], site.history.recordsOf(id).map(({ url }) => url)].flat();
+  const titles = [site.entry(id), publishedEntry(site, id)].flatMap((entry) => entry?.title ?? []);
+  return titles.some((title) => wasExported('title', title)) || urls.some((url) => wasExported('url', displayUrl(url)));
+}
+
 export function isOfAnotherSite(site: Site, verdicts: readonly Verdict[]): boolean {
   const found = verdicts.filter(({ id }) => id !== HOME_ID && site.node(id));
-  const recognised = found.filter(({ id, wasExported }) => {
-    const urls = [site.urlOf(id) ?? [], site.history.recordsOf(id).map(({ url }) => url)].flat();
-    return wasExported('title', site.entry(id)?.title ?? '') || urls.some((url) => wasExported('url', displayUrl(url)));
+  return found.length >= 3 && found.filter((each) => isRecognised(site, each)).length * 10 < found.length;
+}
+
+/** A colleague's copy gives its new pages the ids that ours get. Rejects the rows that may be about such a page. */
+export function withoutStrangers(
+  site: Site,
+  log: FileLog,
+  verdicts: readonly Verdict[],
+  stamps: readonly string[],
+): Verdict[] {
+  // Earlier releases wrote no stamp.
+  const met = [''];
+  const isFromHere = ({ wasExported }: Verdict): boolean => {
+    const fits = (stamp: string): boolean => wasExported(STAMP, stamp);
+    if (met.some(fits)) return true;
+    const stamp = stamps.findLast(fits);
+    if (stamp !== undefined) met.push(stamp);
+    return stamp !== undefined;
+  };
+  return verdicts.filter((verdict) => {
+    const { id, row } = verdict;
+    const title = (site.entry(id) ?? publishedEntry(site, id))?.title;
+    if (title === undefined || isRecognised(site, verdict) || isFromHere(verdict)) return true;
+    log.note(row.line, 'rejected', () => t('otherCopy', { id, title }), cellOf(row, 'url'));
+    return false;
   });
-  return found.length >= 3 && recognised.length * 10 < found.length;
 }

@@ -13,6 +13,8 @@ export const DECISION = fieldColumn('decision');
 export const MERGE_INTO = fieldColumn(GOES_TO);
 /** Only in the check: “Merge into” as it is stored, which stays the same when the page that it names moves. */
 export const HEIR = 'heir';
+/** Only in the check: the site file's stamp at the export, which tells whether the ids are ours. */
+export const STAMP = 'stamp';
 /** The column and text that mark a page which the draft has removed. */
 export const REMOVED = ['change', 'removed'] as const;
 
@@ -74,6 +76,8 @@ export interface EditedSheet {
   readonly rows: readonly SheetRow[];
   /** Its edits win every conflict, and it is not checked for being another site's. */
   readonly overwrites: boolean;
+  /** Those that the site's file has had. */
+  readonly stamps?: readonly string[];
 }
 
 /** What a spreadsheet's cell can hold. */

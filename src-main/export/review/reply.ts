@@ -27,7 +27,10 @@ const replyForm = document.querySelector('#reply form');
 const { reviewer, general } = replyForm.elements;
 const boxes = Array.from(replyForm.querySelectorAll('[type=checkbox]'));
 const articles = Array.from(document.querySelectorAll('article'));
-const keptAs = ['regraft', replyForm.dataset.stamp, replyForm.dataset.part, ...boxes.map((box) => box.value)].join(' ');
+// Comments are kept by row, and two reviews of one version may list other pages, or in another order.
+let listed = 0;
+for (const row of document.querySelectorAll('.pages tbody tr')) for (const character of row.dataset.id + ' ') listed = (listed * 31 + character.charCodeAt(0)) | 0;
+const keptAs = ['regraft', replyForm.dataset.stamp, replyForm.dataset.part, listed, ...boxes.map((box) => box.value)].join(' ');
 let isSaved = true;
 const editors = () => Array.from(document.querySelectorAll('.pages textarea')).filter((editor) => editor.value.trim() !== '');
 const placeOf = (editor) => [articles.indexOf(editor.closest('article')), editor.closest('tr').sectionRowIndex];

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { firstFew } from '@shared/base/collections';
 import { foldForSearch } from '@shared/base/fold';
 import { appLanguage } from '@shared/base/i18n';
@@ -57,11 +58,13 @@ export function lookOf(
   };
 }
 
+const ownerKey = (owner = ''): string => foldForSearch(owner.trim());
+
 /** Tells the scope's owner's pages. Refuses an owner that none of `entries` has, which is most often a typing error. */
 export function ownerTest({ owner }: Scope, entries: readonly Entry[]): (entry: Entry) => boolean {
   if (owner === undefined) return () => true;
-  const wanted = foldForSearch(owner.trim());
-  const isOwned = (entry: Entry): boolean => foldForSearch(fieldOf(entry, 'owner')?.trim() ?? '') === wanted;
+  const wanted = ownerKey(owner);
+  const isOwned = (entry: Entry): boolean => ownerKey(fieldOf(entry, 'owner')) === wanted;
   if (entries.some(isOwned)) return isOwned;
   const known = [...new Set(entries.flatMap((entry) => fieldOf(entry, 'owner') ?? []))].sort();
   const owners = firstFew(known, OWNERS_NAMED);
@@ -76,19 +79,23 @@ export function scopeTest(site: Site, scope: Scope): (id: string | null) => bool
   return (id) => pages.has(id ?? '');
 }
 
+const wordsOf = (text = ''): string[] =>
+  text
+    .slice(0, 30)
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+
+/** Long names often begin alike, and one owner's file must not replace another's. */
+function wordsOfOwner(site: Site, owner: string): string[] {
+  const [words, key] = [wordsOf(owner), ownerKey(owner)];
+  const owners = new Set(Array.from(site.tree.nodes.values(), ({ entry }) => fieldOf(entry, 'owner')));
+  const isShared = [...owners].some((each) => each && ownerKey(each) !== key && wordsOf(each).join() === words.join());
+  return isShared ? [...words, createHash('sha256').update(key).digest('hex').slice(0, 6)] : words;
+}
+
 /** `inventory-law-school.xlsx`, so that the files of several owners or branches can share a folder. */
 export function fileNameFor(site: Site, stem: string, { branch, owner }: Scope, extension: string): string {
-  const parts = [
-    stem,
-    branch === undefined || branch === site.home.entry.id ? undefined : site.entry(branch)?.title,
-    owner === '' ? 'no owner' : owner,
-  ];
-  const words = parts.flatMap(
-    (part) =>
-      part
-        ?.slice(0, 30)
-        .toLowerCase()
-        .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [],
-  );
-  return `${words.join('-')}.${extension}`;
+  const title = branch === undefined || branch === site.home.entry.id ? undefined : site.entry(branch)?.title;
+  const words = [stem, wordsOf(title), owner === undefined ? [] : wordsOfOwner(site, owner || 'no owner')];
+  return `${words.flat().join('-')}.${extension}`;
 }

@@ -13,6 +13,7 @@ import {
   LONGEST_CELL,
   NEW_PARENT,
   SHEET_HEADINGS,
+  STAMP,
 } from '@shared/features/inventory/sheet';
 import { GOES_TO } from '@shared/model/decisions';
 import { fieldOf, type Entry } from '@shared/model/entry';
@@ -99,10 +100,18 @@ function removedIn(site: Site, branch: string | undefined): Entry[] {
   );
 }
 
-function rowOf(entry: Entry, ids: readonly string[], read: (column: string) => string | undefined): Cell[] {
+function rowOf(
+  entry: Entry,
+  stamp: string,
+  ids: readonly string[],
+  read: (column: string) => string | undefined,
+): Cell[] {
   const texts = new Map(ids.map((id) => [id, read(id) ?? '']));
   const checked = [...texts].filter(([id]) => id === 'id' || id === 'change' || !READ_ONLY.has(id));
-  texts.set(CHECK, checkOf([...checked, [NEW_PARENT, entry.parent ?? ''], [HEIR, fieldOf(entry, GOES_TO) ?? '']]));
+  texts.set(
+    CHECK,
+    checkOf([...checked, [NEW_PARENT, entry.parent ?? ''], [HEIR, fieldOf(entry, GOES_TO) ?? ''], [STAMP, stamp]]),
+  );
   const indent = Math.min(Number(texts.get('depth')), 8);
   return Array.from(texts, ([id, text]) => cellOf(id, text, indent));
 }
@@ -149,9 +158,10 @@ export const xlsx: ExportTarget = {
       const backgroundColor = READ_ONLY.has(id) ? '#E5E7EB' : '#DBEAFE';
       return { type: String, value: escaped(heading), fontWeight: 'bold', backgroundColor };
     });
+    const stamp = input.origin?.stamp ?? '';
     const rows = [header].concat(
-      nodes.map((node) => rowOf(node.entry, ids, (id) => columns.get(id)?.read(node))),
-      removed.map((entry) => rowOf(entry, ids, (id) => cellOfRemoved(site, entry, id))),
+      nodes.map((node) => rowOf(node.entry, stamp, ids, (id) => columns.get(id)?.read(node))),
+      removed.map((entry) => rowOf(entry, stamp, ids, (id) => cellOfRemoved(site, entry, id))),
     );
     const decisions = columns.get(DECISION)?.choices?.map(({ value }) => value) ?? [];
     const { default: writeExcelFile } = await import('write-excel-file/node');

@@ -100,12 +100,15 @@ test('a reply to a copy finds only the pages that are the same, and another site
   copyFileSync(site.path, copy.path);
   await site.run('add', 'Ours');
   await copy.run('add', 'Theirs');
-  const file = (await reviewOf(copy))('Ana', ['main'], { '/a': 'Good', '/theirs': 'Not about ours' });
+  const reply = await reviewOf(copy);
+  const file = reply('Ana', ['main'], { '/a': 'Good', '/theirs': 'Not about ours' });
   expect(await site.json('import', file)).toMatchObject({ comments: 1, rejected: 1 });
   expect([await said(site), await states(site)]).toEqual([['/a Ana: Good'], [false, 'Ana outdated']]);
 
   const other = await publishedSite('/x', '/y');
   expect((await other.attempt('import', file)).stderr).toContain('another site file');
+  const onHome = reply('Bo', [], { '': 'Thanks', '/': 'Too long' });
+  expect((await other.attempt('import', onHome)).stderr).toContain('another site file');
   const nameless = site.file('bad.json', readFileSync(file, 'utf8').replace('"Ana"', '" "'));
   expect((await site.attempt('import', nameless)).stderr).toContain('“reviewer” cannot be read');
 });

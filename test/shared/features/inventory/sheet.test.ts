@@ -1,9 +1,10 @@
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import readExcelFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { csvText } from '../../../../src-main/export/base/csv-text';
-import { publishedSite } from '../../../support/cli';
+import { cliSite, publishedSite } from '../../../support/cli';
 
 type Site = Awaited<ReturnType<typeof publishedSite>>;
 type Row = Record<string, string>;
@@ -275,13 +276,13 @@ test('removed pages are listed with their fate, which their owner can change or 
   const { path, rows, at } = await exported(site);
   expect(await site.json('import', path)).toMatchObject({ changed: false, notes: [] });
 
-  at('/a')['Merge into'] = '/e';
+  at('/a')['Merge into'] = '/e#top';
   at('/b').Decision = 'keep';
   const file = SAVERS.csv(site, rows);
   expect((await site.json('import', file)).conflicts).toMatchObject([{ kind: 'removed', choice: null }]);
-  expect(await site.redirects()).toEqual(['/a → /e', '/b → 410', '/c → 410']);
+  expect(await site.redirects()).toEqual(['/a → /e#top', '/b → 410', '/c → 410']);
   await site.run('import', file, '--on-conflict', 'theirs');
-  expect(await site.redirects()).toEqual(['/a → /e', '/c → 410']);
+  expect(await site.redirects()).toEqual(['/a → /e#top', '/c → 410']);
 });
 
 test('a sheet that was mangled, or is another site’s, does no harm', async () => {
@@ -297,6 +298,19 @@ test('a sheet that was mangled, or is another site’s, does no harm', async () 
   expect(mixed.code).toBe(1);
 });
 
+test('a sheet from a colleague’s copy edits only the pages that are the same here', async () => {
+  const [site, copy] = [await publishedSite('/a'), cliSite()];
+  copyFileSync(site.path, copy.path);
+  await site.run('add', 'Ours');
+  await copy.run('add', 'Theirs');
+  const { rows, at } = await exported(copy);
+  for (const url of ['/a', '/theirs']) at(url).Decision = 'retire';
+  const file = SAVERS.csv(site, rows);
+  expect(await site.json('import', file)).toMatchObject({ pages: { updated: 1 }, notes: [{ outcome: 'rejected' }] });
+  await copy.run('set', '/theirs', '--title', 'Renamed since');
+  expect(await copy.json('import', file)).toMatchObject({ pages: { updated: 2 }, notes: [] });
+});
+
 test('one owner’s sheet holds only their pages', async () => {
   const site = await publishedSite('/a/x', '/b');
   await site.run('bulk', '--branch', '/a', '--set', 'owner=Law School');
@@ -304,6 +318,11 @@ test('one owner’s sheet holds only their pages', async () => {
   expect(path).toMatch(/inventory-law-school\.xlsx$/);
   expect(rows.map((row) => row.URL)).toEqual(['/a', '/a/x']);
   expect((await site.attempt('export', 'xlsx', '--out', site.folder, '--owner', 'Lwa')).stderr).toContain('Law School');
+  const owners = ['History', 'Music'].map((end) => `Faculty of Arts and Social Sciences: ${end}`);
+  for (const [index, url] of ['/a', '/b'].entries()) await site.run('set', url, '--field', `owner=${owners[index]}`);
+  expect((await exported(site, '--owner', owners[0]!)).path).not.toBe(
+    (await exported(site, '--owner', owners[1]!)).path,
+  );
 });
 
 test('a number that a spreadsheet has respelt is no edit', async () => {
@@ -375,7 +394,7 @@ test('a title or URL in a cell means what the sheet shows, and a number that is 
   const { notes } = await site.json('import', SAVERS.csv(site, rows));
   expect(notes).toMatchObject([{ url: '/f', outcome: 'rejected' }]);
   await site.run('decisions apply');
-  expect(await site.redirects()).toEqual(['/b → /shelf', '/c → /arts/c', '/d → /shelf/d', '/e → /shelf']);
+  expect(await site.redirects()).toEqual(['/a → /arts', '/b → /shelf', '/c → /arts/c', '/d → /shelf/d', '/e → /shelf']);
 });
 
 test('typed URLs are those that the pages get, and follow the parent that the sheet gives them', async () => {

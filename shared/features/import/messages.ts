@@ -114,10 +114,14 @@ export const messages = defineMessages('core-import', {
   },
   sheet: {
     otherSite: '{{file}} was exported from another site: its IDs name other pages here.',
+    otherCopy:
+      'The sheet was exported from another copy of the site. Here the ID {{id}} is “{{title}}”, which seems to be another page. Import the sheet into that copy.',
     mixed: '{{file}} is an edited inventory. Import it apart from files of other kinds.',
     gone: 'No page has the ID {{id}} any more.',
     noCheck: 'Its “Regraft check” cell is missing or belongs to another row, so its edits cannot be told apart.',
     repeated: 'The same page is on line {{line}}.',
+    copied:
+      'Line {{line}} has the same ID, but the page’s rows differ, so none was read. To add a page, clear the copy’s ID. Otherwise keep one row.',
     needsParent: 'A row without an ID adds a page, and needs a Title and a New parent.',
     alreadyAdded: '“{{parent}}” already has a page “{{title}}”.',
     cycle: 'The page cannot move into its own branch.',
@@ -129,8 +133,8 @@ export const messages = defineMessages('core-import', {
     sheetWins: '{{message}} The sheet’s side was taken: {{sheet}}.',
     respelt: '“{{sheet}}” is how a spreadsheet rewrites “{{site}}”, so it was not taken for an edit.',
     tooLong: '{{column}} is longer than a cell can hold, so it can only be edited in the site.',
-    ambiguous: 'Several pages are called “{{title}}”. Name one by its URL, or give a new row an ID such as “new1”.',
-    namesRemoved: 'The page that had {{url}} when the sheet was exported has been removed since.',
+    ambiguous: '“{{title}}” fits several pages. Name one by its URL, or give a new row an ID such as “new1”.',
+    namesRemoved: 'The page that was {{url}} when the sheet was exported has been removed since.',
     notAdded: 'The new row “{{title}}” could not be added, so nothing can refer to it.',
     urlAndSlug: 'The URL “{{url}}” and the slug “{{slug}}” were both edited, and disagree. Neither was taken.',
     stays: '“Merge into” is filled in, but the decision is “{{decision}}”.',

@@ -29,6 +29,8 @@ export function above(base: string): string {
 export class Parents {
   private readonly byName = new Map<NameOf, Map<string | undefined, Subject[]>>();
   private pagesByTitle: Map<string, TreeNode[]> | undefined;
+  /** The pages that the draft has removed, by their base in the files. They get no more children, but keep theirs. */
+  private readonly removed = new Map<string, string>();
 
   constructor(
     private readonly edit: Edit,
@@ -41,9 +43,11 @@ export class Parents {
     const { site } = this.edit;
     const listed = [...this.subjects.all];
     for (const { id, rows, existing } of listed) {
-      for (const { url } of existing && !site.node(id) ? [] : rows) {
+      for (const { url } of rows) {
         const base = url === null || url.includes('?') ? '' : baseOf(url);
-        if (base !== '' && !this.byBase.has(base)) this.byBase.set(base, id);
+        if (base === '') continue;
+        if (existing && !site.node(id)) this.removed.set(base, id);
+        else if (!this.byBase.has(base)) this.byBase.set(base, id);
       }
     }
     for (const subject of listed) {
@@ -114,6 +118,7 @@ export class Parents {
       if (url === null || subject.seenAt) return existing.parent;
       const isWhereItWas = (site.history.publishedUrlOf(subject.id, language) ?? url) === url;
       if (isWhereItWas && (existing.url.mode !== 'auto' || site.behaviourOf(existing).hasPage)) return existing.parent;
+      if (this.removed.get(above(baseOf(url))) === existing.parent) return existing.parent;
     }
     return url === null ? HOME_ID : this.atBase(above(baseOf(url)), language, subject);
   }

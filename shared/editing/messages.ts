@@ -38,7 +38,6 @@ export const messages = defineMessages('core-editing', {
   readdress: {
     badAddress:
       '“{{text}}” is not a site’s address. Write one such as https://www.example.org, or https://example.org/handbook/ for a site in a folder.',
-    publishFirst: 'Publish the move to {{host}} before you change its base path, or its old URLs could be lost.',
     twoBases: 'A host has one base path, but these addresses have {{first}} and {{second}}.',
     unknownHost: 'The site has no host {{text}}. It has: {{hosts}}.',
     taken: '{{origin}} already belongs to the host {{host}}.',

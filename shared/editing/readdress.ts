@@ -6,7 +6,7 @@ import { AUTOMATIC, revised, type Entry } from '../model/entry';
 import { addressOf, isAtAny, isBelowBase, withoutScheme, type Host, type SiteHost } from '../model/hosts';
 import { emptyPatch, patchOfSettings } from '../model/rows';
 import { originSchema } from '../model/settings-schema';
-import { hasMoved, isReturning } from '../redirects/former-hosts';
+import { hasMoved } from '../redirects/former-hosts';
 import type { Site } from '../site/site';
 import { branchesOf, lineageOf, type TreeNode } from '../site/tree';
 import type { Edit } from './edit';
@@ -80,9 +80,6 @@ export function readdress(edit: Edit, host: SiteHost, { origins, basePath }: Hos
   const lost =
     dropped.length > 0 ? site.history.records.find(({ url }) => dropped.includes(splitOrigin(url)[0])) : undefined;
   if (lost) refuse('published-url', t('published', { url: lost.url }));
-  // Until it is published there, nothing records which of the main host's URLs were on this address.
-  if (isMain && basePath !== '' && basePath !== host.basePath && isReturning(site))
-    refuse('published-url', t('publishFirst', { host: addressOf(host) }));
 
   const home = site.homeOf(host.prefix);
   const top = home && basePath !== host.basePath ? topAt(home, host.prefix + basePath) : undefined;

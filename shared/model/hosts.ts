@@ -7,7 +7,7 @@ export interface Host {
   readonly origins: readonly string[];
   /** `/handbook`, or empty. */
   readonly basePath: string;
-  /** For a former address of the main host: the last publication before the move. The main host's URLs up to then were here. */
+  /** For a former address of the main host: the last publication before it was last left. `tenuresOf` has all its times. */
   readonly wasMainUntil?: number;
 }
 

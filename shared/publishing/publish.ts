@@ -14,6 +14,7 @@ import {
   type TableName,
 } from '../model/rows';
 import { ruleInForce } from '../redirects/destination';
+import { ruleAt } from '../redirects/former-hosts';
 import { publishedEntry } from '../site/baseline';
 import { withEdit } from '../site/facts';
 import type { Site } from '../site/site';
@@ -44,6 +45,11 @@ export function isPublished(site: Site, claim: Claim): boolean {
   return record?.until === null && isSameClaim(claim, record);
 }
 
+function hidesRule(site: Site, { url }: Claim): boolean {
+  const rule = ruleAt(site, url);
+  return rule !== undefined && rule.since >= (site.history.latestAt(url)?.since ?? 0);
+}
+
 /** Notes an edit as a draft change. */
 export function noteDraftChange(site: Site, { before }: ChangeSet): void {
   forEachRow(before, (table, key, row) => {
@@ -60,11 +66,12 @@ export function publishDraft(site: Site, name: string, date: string): Publicatio
       for (const claim of claimsOf(place)) {
         if (claim.role === 'feed' && site.liveAt(claim.url) !== claim) continue;
         // A new period also ends the force of a rule that the live page has been hiding.
-        if (!isPublished(site, claim) || ruleInForce(site, claim.url)) begun.push(claim);
+        if (!isPublished(site, claim) || hidesRule(site, claim)) begun.push(claim);
       }
     }
   }
   const ended = site.history.records.filter((record) => record.until === null && !site.liveAtFormer(record));
+  site.history.launches.set(site.history.lastId + 1, site.settings);
   return { ...site.history.append({ name, date, kind: 'publish' }, begun, ended), reverse: site.baseline.reset() };
 }
 

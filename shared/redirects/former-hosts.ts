@@ -4,10 +4,9 @@ import { HOME_ID, MAIN_LANGUAGE } from '../model/entry';
 import { isAtAny, isBelowBase, type Host, type SiteHost } from '../model/hosts';
 import { SETTINGS_KEY, type Rule } from '../model/rows';
 import type { Settings } from '../model/settings';
+import { tenuresOf, wasPublicIn } from '../site/main-addresses';
 import type { Site } from '../site/site';
 import { wasLiveIn, type PublishedUrl } from '../site/url-history';
-
-type OutsideBaseTest = (source: string, rule: Rule | undefined, record: PublishedUrl | undefined) => boolean;
 
 const isMainUrl = ({ role, language }: PublishedUrl): boolean => role === 'page' && language === MAIN_LANGUAGE;
 
@@ -26,8 +25,11 @@ export function publishedHost(site: Site, { origins }: Host): (Host & { readonly
   return host && { ...host, isMain: host === settings };
 }
 
-/** Whether the main host has an address that was a further host's in the last publication, as after undoing a move. */
-export const isReturning = (site: Site): boolean => publishedHost(site, site.hosts.main)?.isMain === false;
+/** The `wasMainUntil` of an address that is left now. One that is a further host in the last publication has had no URLs since. */
+export function lastAsMain(site: Site, host: Host): number {
+  const published = publishedHost(site, host);
+  return published?.isMain === false ? (published.wasMainUntil ?? 0) : site.history.lastId;
+}
 
 /** Until then, any other main address is the user's own correction. */
 export const hasMoved = ({ hosts, givenUp }: Settings): boolean =>
@@ -42,46 +44,40 @@ export function undoneHosts(site: Site): Host[] {
   const published = site.baseline.published('settings', SETTINGS_KEY, settings);
   if (!published || published === settings) return [];
   const { origins, basePath, givenUp = [] } = published;
-  const launch = history.publications.findLast(({ kind }) => kind === 'publish')?.id ?? 0;
   const isLeft = formerMainHosts(site).some((host) => isAtAny(host, origins));
   const main = isLeft || hasMoved(published) ? [{ origins, basePath, wasMainUntil: history.lastId }] : [];
   return [...main, ...published.hosts].filter((host) => {
     const kept = hosts.all.find((each) => isAtAny(each, host.origins));
     if (!kept) return !isAtAny(host, settings.givenUp?.slice(givenUp.length) ?? []);
-    return kept !== hosts.main && (kept.wasMainUntil ?? -1) < Math.min(host.wasMainUntil ?? -1, launch);
+    return kept !== hosts.main && kept.wasMainUntil === undefined && host.wasMainUntil !== undefined;
   });
 }
 
-/** When an address was the main one: after the publication `start`, up to `end`. */
-function timeAsMain(site: Site, { wasMainUntil: end = Infinity }: SiteHost) {
-  const ends = formerMainHosts(site).map(({ wasMainUntil = 0 }) => wasMainUntil);
-  const start = Math.max(-1, ...ends.filter((each) => each < end));
-  const launch = site.history.publications.find(({ id, kind }) => id > start && id <= end && kind === 'publish');
-  const wasPublic = (record: PublishedUrl): boolean =>
-    record.since <= end && (record.since > start || (launch !== undefined && wasLiveIn(record, launch.id)));
-  return { start, end, wasPublic };
-}
-
-/** The last time that a URL was published, also under another origin of its host or as the main host's before a move. */
+/**
+ * The last time that a URL was published on its address, under any of its origins. Failing that, an address that is or
+ * was the main one has the path's last record from an earlier address, since its pages may still link there.
+ */
 export function recordAt(site: Site, url: string): PublishedUrl | undefined {
   const { history, hosts } = site;
-  const own = history.latestAt(url);
-  if (!history.hasWholeUrls && (own || hosts.others.length === 0)) return own;
+  const tenures = tenuresOf(site);
   const [host, [, path]] = [hosts.of(url), splitOrigin(url)];
-  if (!host) return own;
-  let asMain = url === path ? own : undefined;
-  if (host.wasMainUntil !== undefined) asMain = history.recordAsOf(path, host.wasMainUntil);
+  if (!host || (url === path && !history.hasWholeUrls && tenures.length === 1)) return history.latestAt(url);
   let asFurther: PublishedUrl | undefined;
-  for (const origin of host.origins) {
+  for (const origin of history.hasWholeUrls ? host.origins : []) {
     const record = history.latestAt(origin + path);
     if (record && record.since > (asFurther?.since ?? 0)) asFurther = record;
   }
-  if (!asMain || !asFurther) return asMain ?? asFurther;
-  // The address has been both, and the path may have been another page's each time.
-  const { end, wasPublic } = timeAsMain(site, host);
-  if (asFurther.until === null || asFurther.until > end) return asFurther;
-  // Only its last time as the main host is known, but in an earlier one the path changed hands in one publication.
-  return wasPublic(asMain) || asMain.since === asFurther.until ? asMain : asFurther;
+  for (const tenure of tenures) {
+    if (asFurther && (asFurther.until === null || asFurther.until > tenure.last)) break;
+    const record = tenure.host === host ? history.recordAsOf(path, tenure.last) : undefined;
+    if (record && wasPublicIn(record, tenure)) return record;
+  }
+  const inherited = history.recordAsOf(path, host === hosts.main ? Infinity : (host.wasMainUntil ?? 0));
+  if (asFurther || !inherited) return asFurther;
+  // A rule that was in force here does not lose to a page that took its path on another address.
+  const since = ruleAt(site, url)?.since ?? Infinity;
+  const wasRuled = tenures.some((each) => each.host === host && each.last > since && each.last < inherited.since);
+  return wasRuled ? undefined : inherited;
 }
 
 /** A source's own rule as it is stored: perhaps under another origin of its host, where a discard or a merge has left it. */
@@ -111,30 +107,23 @@ function isOuterHome(site: Site, record: PublishedUrl): boolean {
   return !history.publications.some(({ id, kind }) => id > knownAt && kind === 'publish' && wasLiveIn(record, id));
 }
 
-/** Whether what is stored under a path was ever on this address of the main host, and not only on another. */
-function wasOnAddress(site: Site, host: SiteHost): OutsideBaseTest {
-  const { start, end, wasPublic } = timeAsMain(site, host);
-  const homeUrls = site.history.recordsOf(HOME_ID).filter((record) => isMainUrl(record) && wasPublic(record));
-  return (source, rule, record) => {
-    if (record && wasPublic(record)) return true;
-    if (rule ? rule.since >= end : !record) return false;
-    // Older redirects worked here too, within the base paths that the address has had.
-    const [, path] = splitOrigin(source);
-    return (rule !== undefined && rule.since > start) || homeUrls.some(({ url }) => isBelowBase(path, baseOf(url)));
-  };
-}
-
 /**
  * Whether a source that lies outside its host's base path is still the site's to answer. It is not if it only
  * belongs to another address of the site, or is where the home page stood before the base path was known.
  */
-export function outsideBaseTest(site: Site): OutsideBaseTest {
-  const { hosts } = site;
-  const addresses = new Map([hosts.main, ...formerMainHosts(site)].map((host) => [host, wasOnAddress(site, host)]));
-  return (source, rule, record) => {
-    const host = hosts.of(source);
-    if (!host || (!rule && record && isOuterHome(site, record))) return false;
-    const isOwn = record?.url.startsWith('/') === false || (host !== hosts.main && site.rules.has(source));
-    return isOwn || (addresses.get(host)?.(source, rule, record) ?? true);
-  };
+export function isOursOutsideBase(site: Site, source: string, rule?: Rule, record?: PublishedUrl): boolean {
+  const [host, [, path]] = [site.hosts.of(source), splitOrigin(source)];
+  if (!host || (!rule && record && isOuterHome(site, record))) return false;
+  if (record?.url.startsWith('/') === false || host.origins.some((origin) => site.rules.has(origin + path)))
+    return true;
+  const homes = site.history
+    .recordsOf(HOME_ID)
+    .filter((home) => isMainUrl(home) && isBelowBase(path, baseOf(home.url)));
+  return tenuresOf(site).some((tenure) => {
+    if (tenure.host !== host) return false;
+    if (record && wasPublicIn(record, tenure)) return true;
+    if (rule ? rule.since >= tenure.last : !record || record.since > tenure.last) return false;
+    // Older redirects worked here too, within the base paths that the address had then.
+    return (rule !== undefined && rule.since >= tenure.first) || homes.some((home) => wasPublicIn(home, tenure));
+  });
 }

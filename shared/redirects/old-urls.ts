@@ -2,12 +2,13 @@ import { splitFragment } from '../base/address';
 import { isPatternKey, isSubtree, splitOrigin, splitQuery } from '../base/paths';
 import type { Rule } from '../model/rows';
 import { flagsOf } from '../model/rule-set';
+import { tenuresOf } from '../site/main-addresses';
 import type { Site } from '../site/site';
 import type { PublishedUrl } from '../site/url-history';
 import { Chains } from './chains';
 import { destinationBy, LOOP, ruleInForce, type Destination } from './destination';
 import { withExceptions } from './exceptions';
-import { formerMainHosts, outsideBaseTest, recordAt } from './former-hosts';
+import { formerMainHosts, isOursOutsideBase, recordAt } from './former-hosts';
 import { isOpenEnded, isUnknownPath, patternOf, type OldUrl } from './old-url';
 import { endlessHop } from './pattern-loops';
 import { Subtrees } from './subtrees';
@@ -32,11 +33,10 @@ function rowsAsStored(site: Site): OldUrl[] {
   const { hosts, history } = site;
   const rows: OldUrl[] = [];
   const known = new Map<string, never>();
-  const isAnsweredOutsideBase = outsideBaseTest(site);
   const add = (source: string, rule: Rule | undefined, record: PublishedUrl | undefined): void => {
     const cause = rule ?? record;
     const isOurs =
-      hosts.covers(source) || (isPatternKey(source) ? hosts.of(source) : isAnsweredOutsideBase(source, rule, record));
+      hosts.covers(source) || (isPatternKey(source) ? hosts.of(source) : isOursOutsideBase(site, source, rule, record));
     if (!cause || !isOurs) return;
     const destination = destinationBy(site, cause, known);
     const isIdle = destination.kind === 'url' && destination.to === source && isSubtree(source);
@@ -46,6 +46,7 @@ function rowsAsStored(site: Site): OldUrl[] {
   };
   const elsewhere = new Set<string>();
   const formers = formerMainHosts(site);
+  const hasOneAddress = tenuresOf(site).length === 1 && !history.hasWholeUrls;
   const noteCopies = (stored: string): void => {
     if (splitOrigin(stored)[0] === '') for (const { prefix } of formers) elsewhere.add(prefix + stored);
     else elsewhere.add(hosts.asKey(stored));
@@ -53,7 +54,7 @@ function rowsAsStored(site: Site): OldUrl[] {
   for (const record of history.latest()) {
     if (formers.length > 0 || history.hasWholeUrls) noteCopies(record.url);
     if (record.url.startsWith('/') && !site.liveAtFormer(record))
-      add(record.url, ruleInForce(site, record.url), history.hasWholeUrls ? recordAt(site, record.url) : record);
+      add(record.url, ruleInForce(site, record.url), hasOneAddress ? record : recordAt(site, record.url));
   }
   for (const rule of site.rules.values()) {
     const { source } = rule;

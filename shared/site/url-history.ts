@@ -1,6 +1,7 @@
 import { IdMap } from '../base/id-map';
 import { urlHash, UrlMap } from '../base/url-map';
 import { hashOf, type Claim } from '../model/place';
+import type { Settings } from '../model/settings';
 
 export interface Publication {
   /** Counts from 1. */
@@ -72,7 +73,12 @@ export class UrlHistory {
   private byUrl: LatestSpells | null = null;
   private readonly byEntry = new IdMap<PublishedUrl[]>();
 
-  constructor(publications: readonly Publication[] = [], records: Iterable<PublishedUrl> = []) {
+  constructor(
+    publications: readonly Publication[] = [],
+    records: Iterable<PublishedUrl> = [],
+    /** The settings of each publication that is no import, which say where the main host was. */
+    readonly launches = new Map<number, Settings>(),
+  ) {
     this.publications = [...publications];
     for (const record of records) this.add(record);
   }
@@ -162,7 +168,7 @@ export class UrlHistory {
     const records = this.records
       .filter(({ since }) => since <= id)
       .map((record) => ({ ...record, until: wasLiveIn(record, id) ? null : record.until }));
-    return new UrlHistory(this.publications.slice(0, id), records);
+    return new UrlHistory(this.publications.slice(0, id), records, this.launches);
   }
 
   private latestSpells(): LatestSpells {

@@ -5,9 +5,9 @@ import { OTHER_URLS } from '@shared/features/audit/logged';
 import { isNamed, planTimes } from '@shared/features/audit/plans';
 import { sourceAnswering } from '@shared/features/audit/usage';
 import type { SiteHost } from '@shared/model/hosts';
-import { formerMainHosts } from '@shared/redirects/former-hosts';
 import { parametersOf } from '@shared/redirects/rule-index';
 import type { SiteRules } from '@shared/redirects/site-rules';
+import { mainHostIn, tenuresOf } from '@shared/site/main-addresses';
 import type { Site } from '@shared/site/site';
 import { remembering } from './dialect';
 import { messages } from './messages';
@@ -34,12 +34,12 @@ export class UrlKeys {
     return found ?? (OWN_MACHINE.test(name) || settings.origins.length === 0 ? hosts.main : null);
   });
   private readonly pathsWithQueries: ReadonlySet<string>;
-  private readonly formerMains: readonly SiteHost[];
+  private readonly hasMoved: boolean;
   private readonly planAt: (time: number) => number;
 
   constructor(private readonly rules: SiteRules) {
     const site = (this.site = rules.site);
-    this.formerMains = formerMainHosts(site).sort((a, b) => (a.wasMainUntil ?? 0) - (b.wasMainUntil ?? 0));
+    this.hasMoved = tenuresOf(site).length > 1;
     this.planAt = planTimes(site.history.publications);
     const sources = [...site.rules.keys(), ...site.history.records.map(({ url }) => url)];
     this.pathsWithQueries = new Set(
@@ -58,8 +58,7 @@ export class UrlKeys {
 
   /** The host that was the main one at a time. Until a move is published, its server has the old address. */
   mainHostAt(time: number): SiteHost {
-    const plan = this.formerMains.length > 0 ? this.planAt(time + 1) : 0;
-    return this.formerMains.find(({ wasMainUntil = 0 }) => plan <= wasMainUntil) ?? this.site.hosts.main;
+    return (this.hasMoved && mainHostIn(this.site, this.planAt(time + 1))) || this.site.hosts.main;
   }
 
   /** Where to count a URL that is not kept, so that its rule's hits stay whole. */

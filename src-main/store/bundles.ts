@@ -1,7 +1,8 @@
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
 import { numberOfId } from '@shared/base/id-map';
 import type { Version } from '@shared/merging/version';
-import { emptyPatch, forEachRow, putRow, type Patch } from '@shared/model/rows';
+import { emptyPatch, forEachRow, putRow, SETTINGS_KEY, type Patch } from '@shared/model/rows';
+import type { Settings } from '@shared/model/settings';
 import { isSameRow } from '@shared/site/baseline';
 import type { Database } from 'better-sqlite3';
 import { Damage } from './faults';
@@ -82,6 +83,17 @@ export class Bundles {
     return patch;
   }
 
+  /** A patch's settings. They come first, so its first bytes tell whether it is worth unpacking. */
+  readSettings(owner: BundleOwner, id: number): Settings | undefined {
+    const select = this.database.prepare<[BundleOwner, number], Buffer>(
+      'SELECT substr(data, 1, 1024) FROM bundles WHERE owner = ? AND owner_id = ? AND part = 0',
+    );
+    const start = select.pluck().get(owner, id);
+    if (!start || !inflate(start, constants.Z_SYNC_FLUSH).startsWith('[["settings"')) return undefined;
+    const [[, , row] = []] = this.read(owner, id);
+    return checkedRow('settings', SETTINGS_KEY, row);
+  }
+
   /** Keeps only what sets the rows apart from those of `from`, which must be the same when they are read. */
   writeDifference(owner: BundleOwner, id: number, patch: Patch, from: Version): void {
     this.write(owner, id, (add) =>
@@ -103,9 +115,9 @@ export class Bundles {
   }
 }
 
-function inflate(data: Buffer): string {
+function inflate(data: Buffer, finishFlush?: number): string {
   try {
-    return inflateRawSync(data, { maxOutputLength: LARGEST_PART }).toString();
+    return inflateRawSync(data, { maxOutputLength: LARGEST_PART, finishFlush }).toString();
   } catch {
     throw new Damage('its history cannot be unpacked');
   }

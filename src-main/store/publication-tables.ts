@@ -2,6 +2,7 @@ import { joined } from '@shared/merging/version';
 import type { Claim, UrlRole } from '@shared/model/place';
 import { isUrlKey } from '@shared/model/row-schemas';
 import type { Patch } from '@shared/model/rows';
+import type { Settings } from '@shared/model/settings';
 import type { PublicationRecord } from '@shared/publishing/publish';
 import { UrlHistory, type Publication, type PublishedUrl } from '@shared/site/url-history';
 import type { Database } from 'better-sqlite3';
@@ -51,12 +52,19 @@ export class PublicationTables {
     private readonly checksums: Checksums,
   ) {}
 
-  readHistory(strings: SharedStrings): UrlHistory {
+  /** @param published The settings of the last publication. */
+  readHistory(strings: SharedStrings, published: Settings | null | undefined): UrlHistory {
     const publications = this.database
       .prepare<[], Publication>('SELECT id, name, date, kind FROM publications ORDER BY id')
       .all();
     if (publications.some(({ id }, index) => id !== index + 1)) throw new Damage('a publication is missing');
-    return new UrlHistory(publications, this.readUrls(strings));
+    const launches = new Map<number, Settings>();
+    let settings = published;
+    for (const { id, kind } of publications.toReversed()) {
+      if (settings && kind === 'publish') launches.set(id, settings);
+      settings = this.bundles.readSettings('publication', id) ?? settings;
+    }
+    return new UrlHistory(publications, this.readUrls(strings), launches);
   }
 
   private readUrls(strings: SharedStrings): PublishedUrl[] {

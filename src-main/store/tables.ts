@@ -1,3 +1,4 @@
+import { SETTINGS_KEY } from '@shared/model/rows';
 import { Site } from '@shared/site/site';
 import type { Database } from 'better-sqlite3';
 import { Bundles } from './bundles';
@@ -49,7 +50,8 @@ export class SiteTables {
     const { nextId, scenario } = this.revisions.state();
     const strings = new SharedStrings(nextId);
     const rows = readRows(database, strings, checksums);
-    const [history, baseline] = [this.publications.readHistory(strings), this.draft.applyTo(rows)];
+    const history = this.publications.readHistory(strings, rows.settings.get(SETTINGS_KEY));
+    const baseline = this.draft.applyTo(rows);
     requireTree(rows);
     for (const table of tables) if (!SUMMED_ON_LOAD.includes(table)) checksums.require(table);
     if (!this.scenarios.all().some(({ id }) => id === scenario)) throw new Damage('the scenario in use is missing');

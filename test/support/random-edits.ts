@@ -13,7 +13,7 @@ import fc from 'fast-check';
 import { Session } from '../../src-main/session/session';
 import { SiteFile } from '../../src-main/store/site-file';
 
-const ORIGINS = ['https://one.example', 'https://two.example', 'https://three.example'];
+export const ORIGINS = ['https://one.example', 'https://two.example', 'https://three.example'];
 
 export const blankSession = () =>
   new Session(SiteFile.inMemory(newSiteRows({ ...defaultSettings(), origins: ORIGINS.slice(0, 1) })));

@@ -3,7 +3,7 @@ import { appendTo } from '../../base/collections';
 import { foldForSearch } from '../../base/fold';
 import { baseOf, lastSegment } from '../../base/paths';
 import { titleIn } from '../../model/entry';
-import { keyIn, type Plans } from './plans';
+import { keyToday, type Plans } from './plans';
 import { trailOf, type Answered } from './verdict';
 import type { Sighting, Witness } from './witness';
 
@@ -51,7 +51,9 @@ function byLikeness(witness: Witness, plans: Plans, plan: number): Map<string, s
   const site = plans.siteOf(plan);
   const pages = [...site.tree.nodes.values()].flatMap(({ entry, places }) =>
     places.flatMap(({ url, language }) =>
-      url === null || entry.draft ? [] : { url: keyIn(plans.today, site, url), name: nameOf(titleIn(entry, language)) },
+      url === null || entry.draft
+        ? []
+        : { url: keyToday(site, plans.today, url), name: nameOf(titleIn(entry, language)) },
     ),
   );
   const isMissing = (url: string): boolean => byUrl.get(url)?.some(({ status }) => status === 404) ?? false;

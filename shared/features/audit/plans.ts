@@ -5,6 +5,7 @@ import { splitOrigin, splitQuery } from '../../base/paths';
 import { recordAt, ruleAt } from '../../redirects/former-hosts';
 import type { SiteRules } from '../../redirects/site-rules';
 import { audienceOf } from '../../site/audience';
+import { mainHostIn } from '../../site/main-addresses';
 import type { Site } from '../../site/site';
 import type { Publication } from '../../site/url-history';
 import { timeOf } from './logged';
@@ -42,18 +43,25 @@ export interface Expectation {
 export const isNamed = (site: Site, url: string): boolean =>
   (site.liveAt(url) ?? recordAt(site, url) ?? ruleAt(site, url)) !== undefined;
 
-/** The same URL's key in another version of the site, whose main host may have had another address. */
-export function keyIn(to: Site, from: Site, url: string): string {
-  if (to === from) return url;
-  const key = to.hosts.asKey(from.hosts.whole(url));
-  const isRenamed = isOutside(key) && !to.hosts.of(key) && !from.hosts.others.some(({ wasMainUntil }) => wasMainUntil);
-  return isRenamed && !isOutside(url) ? url : key;
+/** The key that one of today's URLs had in an earlier site, whose main host may have had another address. */
+function keyThen(past: Site, today: Site, url: string): string {
+  if (past === today) return url;
+  const host = today.hosts.of(url);
+  const wasMain = host && host === mainHostIn(today, past.history.lastId);
+  return wasMain ? splitOrigin(url)[1] : past.hosts.asKey(today.hosts.whole(url));
+}
+
+/** Today's key for one of an earlier site's URLs. */
+export function keyToday(past: Site, today: Site, url: string): string {
+  if (past === today) return url;
+  const main = url.startsWith('/') && mainHostIn(today, past.history.lastId);
+  return main ? main.prefix + url : today.hosts.asKey(past.hosts.whole(url));
 }
 
 /** What `rules` say of a URL. Both it and the location are keys of `today`. */
 export function expectationOf(rules: SiteRules, today: Site, url: string): Expectation {
   const { site } = rules;
-  const key = keyIn(site, today, url);
+  const key = keyThen(site, today, url);
   const claim = site.liveAt(key);
   if (claim) {
     const isRestricted = audienceOf(site.node(claim.id) ?? null) !== null;
@@ -69,7 +77,7 @@ export function expectationOf(rules: SiteRules, today: Site, url: string): Expec
   const status = answer.status === 200 ? 404 : answer.status;
   const written = 'location' in answer ? answer.location : null;
   const location = written && (isOutside(written) ? site.hosts.asKey(written) : splitOrigin(key)[0] + written);
-  return { status, location: location && keyIn(today, site, location), isNamed: isNamed(site, key) };
+  return { status, location: location && keyToday(site, today, location), isNamed: isNamed(site, key) };
 }
 
 /** Finds a page by its CMS path, as the `--canonical` redirects do. */

@@ -5,12 +5,12 @@ import { idSchema } from '../../editing/inputs';
 import { giveUp, putHost, readdress, readHost, requireFreeOrigins, requireHost } from '../../editing/readdress';
 import { addressOf } from '../../model/hosts';
 import { emptyPatch } from '../../model/rows';
-import { isReturning, publishedHost, undoneHosts } from '../../redirects/former-hosts';
+import { publishedHost, undoneHosts } from '../../redirects/former-hosts';
 import { deriveOldUrls } from '../../redirects/old-urls';
 import { requireNode } from '../../site/lookup';
 import { addHome, makeHomeOf } from '../pages/homes';
 import { messages } from './messages';
-import { addFormerMain, requireOldUrlsWithin } from './move-host';
+import { addFormerMain } from './move-host';
 
 const t = messages.changeHosts;
 
@@ -31,7 +31,6 @@ export const addHost = defineCommand(
     const undone = undoneHosts(site).find(({ origins }) => origins.includes(prefix));
     const known = undone && site.hosts.withOrigin(prefix);
     requireFreeOrigins(site, host, known);
-    if (undone && isReturning(site)) requireOldUrlsWithin(site, site.hosts.main, site.hosts.main.basePath);
     const wasMainUntil = (undone ?? publishedHost(site, host))?.wasMainUntil;
     if (wasMainUntil === undefined) putHost(edit, { prefix }, host);
     else addFormerMain(edit, { origins: (known ?? host).origins, basePath: host.basePath, wasMainUntil });

@@ -19,8 +19,6 @@ export const messages = defineMessages('core-hosts', {
     needsAddress: 'The site has no address to move from. Give it the one that it has today first.',
     same: '{{to}} is on the same host as {{from}}. For another scheme, “www” or base path, change the host’s address instead.',
     noPages: '{{from}} has no pages to move. To send its visitors elsewhere, write a rule for {{root}}*.',
-    outsideBase:
-      '{{url}} is an old URL outside the base path, and would be lost. Publish the site at {{origin}} first, and then set the base path.',
     hasPages: '{{to}} has pages of its own. Move branches to it instead, or the other’s home page.',
   },
 });

@@ -1,16 +1,17 @@
 import { z } from 'zod';
-import { displayUrl, isPatternKey, splitOrigin } from '../../base/paths';
+import { isPatternKey, splitOrigin } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import { defineCommand } from '../../editing/command';
 import type { Edit } from '../../editing/edit';
 import { hostNamed, putHost, readdress, readHost, requireHost } from '../../editing/readdress';
 import { rebasedRows, rekeyedRows } from '../../editing/rebase';
 import { addressOf, isBelowBase, type Host, type SiteHost } from '../../model/hosts';
-import { emptyPatch } from '../../model/rows';
-import { carryOverSource, formerMainHosts, publishedHost, undoneHosts } from '../../redirects/former-hosts';
-import type { OldUrl } from '../../redirects/old-url';
+import { emptyPatch, type Patch } from '../../model/rows';
+import { ruleInForce } from '../../redirects/destination';
+import { carryOverSource, lastAsMain, publishedHost, undoneHosts } from '../../redirects/former-hosts';
 import { deriveOldUrls } from '../../redirects/old-urls';
-import { Site } from '../../site/site';
+import { tenuresOf } from '../../site/main-addresses';
+import type { Site } from '../../site/site';
 import { messages } from './messages';
 
 const t = messages.moveHost;
@@ -32,45 +33,45 @@ export function addFormerMain(edit: Edit, host: Host): void {
   if (!edit.site.homeOf(host.origins[0] as string)) carryOver(edit, host, edit.site.hosts.main.root);
 }
 
-export function oldUrlsOutside(site: Site, host: SiteHost | undefined, basePath: string): OldUrl[] {
-  return (basePath === '' ? [] : deriveOldUrls(site)).filter(
-    ({ source }) =>
-      site.hosts.of(source) === host && !isPatternKey(source) && !isBelowBase(splitOrigin(source)[1], basePath),
-  );
+/** An address keeps its rules outside its base path under their whole keys, whatever becomes of the main host's. */
+function rulesOutside(site: Site, host: SiteHost, basePath: string): Patch {
+  const kept = emptyPatch();
+  for (const { source: key, rule } of basePath === '' ? [] : deriveOldUrls(site)) {
+    const [, path] = splitOrigin(key);
+    const source = host.origins[0] + path;
+    const isOutside = site.hosts.of(key) === host && !isPatternKey(key) && !isBelowBase(path, basePath);
+    if (isOutside && rule?.source === key) kept.rules.set(source, { ...rule, source });
+  }
+  return kept;
 }
 
-/** For an address that the site returns to: its old URLs outside the base path could not be told from the other address's. */
-export function requireOldUrlsWithin(site: Site, host: SiteHost, basePath: string): void {
-  const [outside] = oldUrlsOutside(site, host, basePath);
-  if (outside) refuse('published-url', t('outsideBase', { url: displayUrl(outside.source), origin: host.origins[0] }));
-}
-
-/** Its URLs keep their keys, since those name no origin. The host that it leaves finds them by `wasMainUntil`. */
+/** Its URLs keep their keys, since those name no origin. The host that it leaves finds them by `tenuresOf`. */
 function moveMainHost(edit: Edit, to: Host, taken: SiteHost | undefined): void {
   const { site } = edit;
   const { origins, basePath } = site.hosts.main;
   const { lastId } = site.history;
-  const asPublished = publishedHost(site, site.hosts.main);
+  const wasMainUntil = lastAsMain(site, site.hosts.main);
   // The address that it leaves is then that of an earlier move in this draft, or of an undo, and no visitor sees it.
   const isTrial =
-    !asPublished &&
-    [...formerMainHosts(site), ...undoneHosts(site)].some(({ wasMainUntil }) => wasMainUntil === lastId);
-  // The address keeps its rules outside its base path as its own, whatever becomes of them on the next.
-  const kept = emptyPatch();
-  for (const { source: path, rule } of isTrial ? [] : oldUrlsOutside(site, site.hosts.main, basePath)) {
-    const source = origins[0] + path;
-    if (rule?.source === path) kept.rules.set(source, { ...rule, source });
-  }
-  edit.write(kept);
+    !publishedHost(site, site.hosts.main) &&
+    (tenuresOf(site)[0].first > lastId || undoneHosts(site).some((host) => host.wasMainUntil === lastId));
+  if (!isTrial) edit.write(rulesOutside(site, site.hosts.main, basePath));
   if (taken) {
-    if (!isTrial || taken.wasMainUntil !== lastId) requireOldUrlsWithin(site, taken, to.basePath);
+    const kept = rulesOutside(site, taken, to.basePath);
+    // Under a path, a rule would also take that path's visitors from a page of the address that is left.
+    for (const { source, since } of site.rules.values()) {
+      const [origin, path] = splitOrigin(source);
+      const [rule, record] = [origin === taken.prefix && ruleInForce(site, source), site.history.latestAt(path)];
+      if (!rule || !record || site.rules.has(path)) continue;
+      kept.rules.set(path, null);
+      kept.rules.set(source, { ...rule, since: Math.max(since, record.since) });
+    }
     edit.write(rekeyedRows(site, taken.prefix, '', isTrial ? undefined : origins[0]));
+    edit.write(kept);
     putHost(edit, taken, null);
   }
   if (basePath !== to.basePath) edit.write(rebasedRows(site, basePath, to.basePath));
   putHost(edit, site.hosts.main, to);
-  // A further host that was the main one only in this draft has had none of the main host's URLs.
-  const wasMainUntil = asPublished?.isMain === false ? (asPublished.wasMainUntil ?? 0) : lastId;
   if (!isTrial) addFormerMain(edit, { origins, basePath, wasMainUntil });
 }
 

@@ -1,6 +1,6 @@
 import type { OldUrl } from '../../redirects/old-url';
 import type { Site } from '../../site/site';
-import { lostHosts, urlsOutsideBase } from './host-checks';
+import { lostHosts } from './host-checks';
 import { twinUrls, unwieldyUrls, lookAlikeUrls } from './live-url-checks';
 import {
   chainedPatterns,
@@ -16,7 +16,7 @@ import type { Check, Finding, WarningFinding } from './problem';
 import { misplacedEntries, unfitFields } from './type-checks';
 
 /** A new check is a function and a line in one of these lists. */
-const BLOCKING: readonly Check[] = [lostHosts, urlsOutsideBase, crowdedRules, lostUrls, repeatingPatterns];
+const BLOCKING: readonly Check[] = [lostHosts, crowdedRules, lostUrls, repeatingPatterns];
 
 // oxfmt-ignore
 const ADVISORY: readonly Check<WarningFinding>[] = [

@@ -6,10 +6,11 @@ import type { Claim } from '../../model/place';
 import { SETTINGS_KEY } from '../../model/rows';
 import { Chains } from '../../redirects/chains';
 import { ruleInForce, type Loss } from '../../redirects/destination';
-import { carryOverSource, ruleAt } from '../../redirects/former-hosts';
+import { carryOverSource, recordAt, ruleAt } from '../../redirects/former-hosts';
 import { type OldUrl, isOpenEnded, isUnknownPath, patternOf, inPatternOrder } from '../../redirects/old-url';
 import { longestChain, repeatingHop, sampleHops } from '../../redirects/pattern-loops';
 import { isHeirOf, wasRedirectedForGood } from '../../redirects/published-answer';
+import { tenuresOf } from '../../site/main-addresses';
 import type { Site } from '../../site/site';
 import { deleteRule, giveFate, retargetToTwin, serveAlsoAt } from './fixes';
 import { messages } from './messages';
@@ -156,8 +157,10 @@ export function* reusedUrls(site: Site): Generator<WarningFinding> {
     if (isReversal && wasRedirectedForGood(site, source)) yield* reversal(live);
     else yield warning('hiddenRule', live, () => deleteRule(site, source));
   }
-  for (const record of site.history.latest()) {
-    const live = site.liveAtFormer(record);
+  const hasMoved = tenuresOf(site).length > 1;
+  for (const latest of site.history.latest()) {
+    const record = (hasMoved && latest.url.startsWith('/') && recordAt(site, latest.url)) || latest;
+    const live = site.liveAtFormer(latest);
     const isAsPublished = live?.id === record.id && record.until === null;
     if (!live || isAsPublished || ruleInForce(site, record.url)) continue;
     if (live.id !== record.id && !isHeirOf(site, live.id, record.id)) yield warning('reused', live);
@@ -165,7 +168,7 @@ export function* reusedUrls(site: Site): Generator<WarningFinding> {
   }
 }
 
-/** Undo passes over a publication, so it can take away a rule that visitors use. */
+/** Rules that visitors use, and the draft has no more. */
 export function* droppedRules(site: Site, oldUrls: readonly OldUrl[]): Generator<WarningFinding> {
   const { hosts, baseline } = site;
   const published = baseline.rows.settings.get(SETTINGS_KEY) ?? site.settings;

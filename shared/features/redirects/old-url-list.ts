@@ -16,6 +16,7 @@ import { type OldUrl, inPatternOrder, patternOf } from '../../redirects/old-url'
 import type { Archive } from '../../site/archive';
 import { isSameRow } from '../../site/baseline';
 import { requireLanguage } from '../../site/lookup';
+import { tenuresOf } from '../../site/main-addresses';
 import type { Site } from '../../site/site';
 import { causeOfNewUrl } from '../../site/url-cause';
 import type { Publication } from '../../site/url-history';
@@ -100,8 +101,9 @@ function originOf({ rule, record, destination }: OldUrl): OriginKind {
 
 /** For a URL that the main host left behind: the publication that made the move public, which may be still to come. */
 function hostMoveOf(site: Site, { source, rule }: OldUrl): number | undefined {
-  const until = site.hosts.of(source)?.wasMainUntil;
-  return until === undefined || (rule && site.rules.has(rule.source)) ? undefined : until + 1;
+  const host = site.hosts.of(source);
+  if (host?.wasMainUntil === undefined || (rule && site.rules.has(rule.source))) return undefined;
+  return (tenuresOf(site).find((tenure) => tenure.host === host)?.last ?? host.wasMainUntil) + 1;
 }
 
 export function isUnpublished(site: Site, oldUrl: OldUrl): boolean {

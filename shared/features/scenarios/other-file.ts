@@ -61,7 +61,8 @@ export function rowsWithOurIds(copy: Site, rename: Rename, lastCommonPublication
     rows.rules.set(source, { ...retargeted(rule), since: Math.min(rule.since, lastCommonPublication) });
   // Its own publications do not come along, so a URL that only they had, and that has moved since, becomes a rule.
   for (const { url, id, language, since } of copy.history.records) {
-    const isLeft = since > lastCommonPublication && !copy.liveAt(url) && !ruleInForce(copy, url);
+    const key = copy.hosts.asKey(url);
+    const isLeft = since > lastCommonPublication && !copy.liveAt(key) && !ruleInForce(copy, key);
     const target = { kind: 'entry', id: rename(id), ...(language !== MAIN_LANGUAGE && { language }) } as const;
     if (isLeft) rows.rules.set(url, { source: url, target, status: 301, since: lastCommonPublication });
   }

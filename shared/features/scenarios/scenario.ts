@@ -10,7 +10,7 @@ import { writeMerge } from '../../merging/write-merge';
 import { fieldOf } from '../../model/entry';
 import { sharesOrigin } from '../../model/hosts';
 import { emptyPatch, patchOfSettings, patchSize, putRow, SETTINGS_KEY, type Patch } from '../../model/rows';
-import { publishedHost } from '../../redirects/former-hosts';
+import { lastAsMain } from '../../redirects/former-hosts';
 import { isSameRow } from '../../site/baseline';
 import { withEdit } from '../../site/facts';
 import type { Site } from '../../site/site';
@@ -51,7 +51,7 @@ function publishedKeys(site: Site): Patch {
 
 const withFactsIn = (version: Version, facts: PageFacts): Version => withRows(version, rowsWithFacts(version, facts));
 
-/** A move to a new domain that is still a plan also leaves behind the URLs that were published while it waited. */
+/** A move to a new domain that is still a plan also leaves behind the URLs that were imported while it waited. */
 function withMoveCaughtUp(site: Site, then: Version, { rows, missed }: StoredScenario): Version {
   const ours = withRows(then, rows);
   const settings = rows.settings.get(SETTINGS_KEY);
@@ -60,10 +60,7 @@ function withMoveCaughtUp(site: Site, then: Version, { rows, missed }: StoredSce
   const hosts = settings.hosts.map((host) => {
     const { wasMainUntil: until } = host;
     if (until === undefined || published.some(({ wasMainUntil }) => wasMainUntil === until)) return host;
-    // Another scenario may have published a move away from there, and what came after that was elsewhere.
-    const now = publishedHost(site, host);
-    const last = now?.isMain === false ? Math.max(until, now.wasMainUntil ?? 0) : Infinity;
-    return { ...host, wasMainUntil: Math.min(until + missed, last, site.history.lastId) };
+    return { ...host, wasMainUntil: Math.min(until + missed, lastAsMain(site, host)) };
   });
   return withRows(ours, patchOfSettings({ ...settings, hosts }));
 }

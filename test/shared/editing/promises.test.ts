@@ -1,9 +1,11 @@
 // @module-tag slow
 import { isOutside } from '@shared/base/address';
-import { isSubtree, isPatternKey } from '@shared/base/paths';
+import { isSubtree, isPatternKey, splitOrigin } from '@shared/base/paths';
 import { attempt } from '@shared/base/refusal';
-import { commandSchema } from '@shared/commands';
+import { commandSchema, type Command } from '@shared/commands';
 import { reportUrls } from '@shared/editing/report';
+import { HOME_ID } from '@shared/model/entry';
+import { emptyPatch } from '@shared/model/rows';
 import { isLoose } from '@shared/model/rule-set';
 import { SiteRules } from '@shared/redirects/site-rules';
 import type { Site } from '@shared/site/site';
@@ -16,7 +18,7 @@ import { Session } from '../../../src-main/session/session';
 import { publish } from '../../../src-main/session/storing';
 import { travel } from '../../../src-main/session/undo';
 import { expectedAnswers } from '../../../src-main/verify/questions';
-import { blankSession, plannerFor, randomStep, SOME_PATHS } from '../../support/random-edits';
+import { blankSession, ORIGINS, plannerFor, randomStep, SOME_PATHS } from '../../support/random-edits';
 import { errorsOf, hopsFrom, liveKeysOf, pictureOf, take, type Step } from '../../support/random-histories';
 
 const histories = fc.array(randomStep, { minLength: 30, maxLength: 60 });
@@ -56,6 +58,42 @@ test('no published URL is lost: each is live, one hop from an end, a 410, or an 
   for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(10);
   // Reporting every old URL as an error would not do.
   expect(seen.blocked).toBeLessThan(seen.redirected);
+});
+
+test('through any moves between domains, a URL leads to the page that last had it on its own domain', () => {
+  const address = fc
+    .tuple(fc.constantFrom(...ORIGINS), fc.constantFrom('', '', '', '/hb/'))
+    .map((parts) => parts.join(''));
+  const rename = fc.record({ page: fc.constantFrom('1', '2'), slug: fc.constantFrom('a', 'b', 'c') });
+  const rounds = fc.array(fc.record({ to: address, renames: fc.array(rename, { minLength: 1, maxLength: 2 }) }), {
+    minLength: 8,
+  });
+  let contested = 0;
+  const property = fc.property(fc.noBias(rounds), (all) => {
+    const session = blankSession();
+    const edit = (command: Command) => attempt(() => session.commit(commandSchema.parse(command), () => null));
+    for (const title of ['a', 'b']) edit({ name: 'add', input: { parent: HOME_ID, values: { title } } });
+    const owners = new Map<string, string>();
+    for (const { to, renames } of all) {
+      edit({ name: 'moveHost', input: { to } });
+      for (const { page, slug } of renames)
+        edit({ name: 'set', input: { edits: [{ id: page, values: { url: { mode: 'slug', slug } } }] } });
+      expect(take(session, { kind: 'publish', dice: [] }).ok).toBe(true);
+      for (const id of [HOME_ID, '1', '2']) owners.set(session.site.hosts.whole(session.site.urlOf(id)!), id);
+    }
+    for (const { site } of [session, new Session(session.file)]) {
+      const rules = new SiteRules(site);
+      for (const [whole, id] of owners) {
+        const url = site.hosts.asKey(whole);
+        if (site.liveAt(url)) continue;
+        expect(rules.oldUrlAt(url)?.destination, whole).toMatchObject({ to: site.urlOf(id) });
+        contested += Number(site.history.latestAt(splitOrigin(whole)[1])?.id !== id);
+      }
+    }
+    session.file.close();
+  });
+  fc.assert(property, { numRuns: 30, endOnFailure: true });
+  expect(contested).toBeGreaterThan(15);
 });
 
 test('no chain, no loop, no rule over a live page, and no URL held twice', () => {
@@ -135,15 +173,25 @@ test('the file, read afresh, always equals what was derived step by step in memo
 });
 
 test('undo passes back through every state, and redo forward again, in a session that never saw them', () => {
+  // An undo keeps the source of a published rule, which then waits for a fate.
+  const stateOf = (site: Site) => {
+    const waiting = emptyPatch();
+    for (const { source, target } of site.rules.values())
+      if (target.kind === 'undecided') waiting.rules.set(source, null);
+    const { before } = site.apply(waiting);
+    const picture = pictureOf(site);
+    site.apply(before);
+    return picture;
+  };
   forRandomHistories((first, steps) => {
-    const states = [pictureOf(first.site)];
+    const states = [stateOf(first.site)];
     for (const step of steps.filter(({ kind }) => kind !== 'undo' && kind !== 'redo')) {
       take(first, step);
-      if (pictureOf(first.site) !== states.at(-1)) states.push(pictureOf(first.site));
+      if (stateOf(first.site) !== states.at(-1)) states.push(stateOf(first.site));
     }
     const session = new Session(first.file);
     const visit = (direction: 'undo' | 'redo') =>
-      travel(session, direction, { dryRun: false }, ({ edit }) => pictureOf(edit.site));
+      travel(session, direction, { dryRun: false }, ({ edit }) => stateOf(edit.site));
     for (const state of states.toReversed().slice(1)) expect(visit('undo')).toBe(state);
     for (const state of states.slice(1)) expect(visit('redo')).toBe(state);
   });

@@ -153,6 +153,19 @@ describe('by logs', () => {
     expect(await site.findings('--accepted')).toEqual(['page-fails https://example.org/study 1']);
   });
 
+  test('while a move is a plan, a log is the old domain’s, also after an import and a corrected address', async () => {
+    const site = await launchedSite();
+    await site.run('site', '--base-url', 'https://old.example');
+    await site.run('hosts move', 'https://new.example');
+    await site.run('import', site.file('rules.csv', 'from,to\nhttps://old.example/old,https://old.example/about\n'));
+    setDate('2026-11-03T09:00');
+    await site.importLog(logLine(LATER, '/study', 404), logLine('2026-11-02T09:00', '/about', 404));
+    expect((await site.findings()).sort()).toEqual([
+      'page-fails https://old.example/about 1',
+      'page-fails https://old.example/study 1',
+    ]);
+  });
+
   test('requests outside the base path are not the site’s', async () => {
     const site = cliSite();
     await site.run('new', '--base-url', 'https://example.org/handbook/');

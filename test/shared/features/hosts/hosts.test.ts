@@ -185,21 +185,23 @@ describe('a move to a new domain', () => {
   });
 
   test('onto a further host leaves each address with the rules that it had', async () => {
-    const site = await siteAt('/a', '/b');
+    const site = await siteAt('/a', '/b', '/c');
     await site.run('hosts add', NEW);
     await site.run('rule set', '/old', '--to', '/a');
-    await site.run('rule set', `${NEW}/old`, '--to', '/b');
+    await site.run('rule set', `${NEW}/old`, `${NEW}/c`, '--to', '/b');
+    await site.run('set', '/c', '--slug', 'd');
     await site.run('publish');
     await site.run('hosts move', NEW);
     expect([await site.answer(`${MAIN}/old`), await site.answer(`${NEW}/old`)]).toEqual([`301 ${NEW}/a`, '301 /b']);
+    expect([await site.answer(`${MAIN}/c`), await site.answer(`${NEW}/c`)]).toEqual([`301 ${NEW}/d`, '301 /b']);
     expect(await site.problems()).toEqual([]);
   });
 
-  test('does not hide that an undo took a published rule away, and moving back drops none', async () => {
+  test('does not hide that a published rule was deleted, and moving back drops none', async () => {
     const site = await siteAt('/a');
     await site.run('rule set', '/old', '--to', '/a');
     await site.run('publish');
-    await site.run('undo');
+    await site.run('rule delete', '/old', '--force');
     await site.run('hosts move', NEW);
     expect(await site.json('check')).toMatchObject([{ code: 'rule-dropped', url: `${MAIN}/old` }]);
     await site.run('publish');
@@ -223,9 +225,38 @@ describe('a move to a new domain', () => {
     await site.run('add', 'n');
     await site.run('hosts move', `${NEW}/hb/`);
     for (const command of ['undo', 'publish', 'redo']) await site.run(command);
-    await site.run('check', '--fix');
     await site.run('set', '/hb/n', '--title', 'o');
     expect(await site.answer(`${MAIN}/n`)).toBe(`301 ${NEW}/hb/o`);
+  });
+
+  test('and back leaves each address with the page or rule that a path had there', async () => {
+    const site = await siteAt('/a', '/b');
+    await site.run('rule set', '/old', '--gone');
+    for (const [command = '', ...args] of [
+      ['set', '/a', '--slug', 'first'],
+      ['hosts move', NEW],
+      ['set', '/b', '--slug', 'old'],
+      ['set', '/old', '--slug', 'a'],
+      ['set', '/a', '--slug', 'second'],
+      ['hosts move', MAIN],
+    ]) {
+      await site.run(command, ...args);
+      await site.run('publish');
+    }
+    expect([await site.answer('/a'), await site.answer(`${NEW}/a`)]).toEqual(['301 /first', `301 ${MAIN}/second`]);
+    expect([await site.answer('/old'), await site.answer(`${NEW}/old`)]).toEqual([410, `301 ${MAIN}/second`]);
+    await site.run('hosts remove', NEW, '--force');
+    expect(await site.answer('/a')).toBe('301 /first');
+  });
+
+  test('and back names a URL that another page has taken in between', async () => {
+    const site = await siteAt('/a', '/b');
+    await site.run('hosts move', NEW);
+    await site.run('set', '/a', '--slug', 'c');
+    await site.run('set', '/b', '--slug', 'a');
+    await site.run('publish');
+    await site.run('hosts move', MAIN);
+    expect(await site.json('check')).toMatchObject([{ code: 'url-reused', url: '/a' }]);
   });
 
   test('to a mistyped address can be corrected', async () => {
@@ -350,6 +381,27 @@ describe('a base path that changes', () => {
     ],
     [[['hosts add', NEW], publish, move(NEW), move(MAIN), base(`${MAIN}/hb/`)], '/', '301 /hb/'],
     [[move(BLOG), move(NEW), publish, ['undo'], move(`${NEW}/hb/`)], '/a', '301 /hb/a'],
+    [[base(NEW), publish, base(`${NEW}/hb/`), move(MAIN)], `${NEW}/a`, `301 ${MAIN}/a`],
+    [[base(NEW), move(`${MAIN}/hb/`)], '/a', 404],
+    [[move(`${NEW}/hb/`), publish, move(MAIN)], `${NEW}/a`, 404],
+    [[move(NEW), publish, move(`${MAIN}/hb/`), publish], '/a', '301 /hb/a'],
+    [[move(NEW), ['add', 'n'], publish, move(MAIN), base(`${MAIN}/hb/`), publish], '/n', 404],
+    [[move(NEW), publish, ['rule set', `${MAIN}/old`, '--gone'], move(`${MAIN}/hb/`), publish], '/old', 410],
+    [[move(NEW), publish, ['undo'], ['check', '--fix'], publish, ['undo'], move(`${NEW}/hb/`)], '/a', '301 /hb/a'],
+    [
+      [
+        move(NEW),
+        publish,
+        move(MAIN),
+        ['scenarios add', 'b'],
+        ['scenarios use', 'b'],
+        base(`${NEW}/hb/`),
+        ['scenarios merge', 'main', '--on-conflict', 'theirs'],
+        publish,
+      ],
+      '/a',
+      '301 /hb/a',
+    ],
   ])('answers only for what was published on each address: %j', async (steps, url, answer) => {
     const site = await siteAt('/a');
     for (const [command = '', ...args] of steps) await site.run(command, ...args);
@@ -370,36 +422,6 @@ describe('a base path that changes', () => {
     expect(await site.json('changes')).toEqual([]);
   });
 
-  test('in a move back to a former host is refused, if that would lose its old URLs', async () => {
-    const site = await siteAt('/a');
-    await site.run('hosts move', NEW);
-    await site.run('publish');
-    expect(await site.refusal('hosts move', `${MAIN}/hb/`)).toBe('published-url');
-    await site.run('hosts move', MAIN);
-    expect(await site.refusal('site', '--base-url', `${MAIN}/hb/`)).toBe('published-url');
-  });
-
-  test('in a move to a former host that an undo has taken away is refused as well', async () => {
-    const site = await siteAt('/a');
-    for (const [command = '', ...args] of [move(NEW), publish, ['undo'], ['check', '--fix'], publish, ['undo']])
-      await site.run(command, ...args);
-    expect(await site.refusal('hosts move', `${NEW}/hb/`)).toBe('published-url');
-  });
-
-  test('in a merge with a move back blocks publishing, until it is set afterwards', async () => {
-    const site = await siteAt('/a');
-    const rival = [
-      ['scenarios add', 'b'],
-      ['scenarios use', 'b'],
-      base(`${NEW}/hb/`),
-      ['scenarios merge', 'main', '--on-conflict', 'theirs'],
-    ];
-    for (const [command = '', ...args] of [move(NEW), publish, move(MAIN), ...rival]) await site.run(command, ...args);
-    expect(await site.problems()).toEqual(['host-lost']);
-    for (const [command = '', ...args] of [base(MAIN), publish, base(`${MAIN}/hb/`)]) await site.run(command, ...args);
-    expect(await site.answer('/a')).toBe('301 /hb/a');
-  });
-
   test('before a move leaves no rule over the new home page, and undoing the move loses no URL', async () => {
     const site = await siteAt('/a');
     await site.run('site', '--base-url', `${MAIN}/hb/`);
@@ -407,7 +429,8 @@ describe('a base path that changes', () => {
     expect(await site.problems()).toEqual([]);
     await site.run('publish');
     await site.run('undo');
-    expect(await site.refusal('check', '--fix')).toBe('published-url');
+    await site.run('check', '--fix');
+    expect([await site.answer('/a'), await site.answer(`${NEW}/a`)]).toEqual(['301 /hb/a', `301 ${MAIN}/hb/a`]);
   });
 });
 

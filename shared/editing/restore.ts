@@ -1,7 +1,9 @@
 import { IdSet } from '../base/id-map';
+import { isSubtree } from '../base/paths';
 import { refuse } from '../base/refusal';
 import { HOME_ID, type Entry } from '../model/entry';
-import type { Patch } from '../model/rows';
+import { emptyPatch, type Patch } from '../model/rows';
+import { destinationOfSource } from '../redirects/destination';
 import type { Site } from '../site/site';
 import { MAX_DEPTH } from '../site/tree';
 import { messages } from './messages';
@@ -38,6 +40,30 @@ export function planRestore(patch: Patch, label: string, selection: readonly str
     if (stranded) refuse('broken-tree', t('broken', { title: stranded.title }), [stranded.id]);
     edit.write(patch);
     return { label, selection: selection.filter((id) => edit.site.node(id)), keepsUrlsAsGiven: true };
+  };
+}
+
+/**
+ * Undo passes over a publication, so its patch can take away a rule that visitors use. Such a source then waits for
+ * a fate, as the URL of a page does. A subtree or pattern names no URL that could.
+ */
+export function keepingSources(patch: Patch, planner: Planner): Planner {
+  return (edit) => {
+    const { site } = edit;
+    const { hosts, baseline } = site;
+    const published = [...patch.rules].flatMap(([source, row]) =>
+      row ? [] : (baseline.published('rules', source, site.rules.get(source) ?? null) ?? []),
+    );
+    const intent = planner(edit);
+    const waiting = emptyPatch();
+    for (const rule of published) {
+      const source = site.hosts.asKey(hosts.whole(rule.source));
+      if (rule.retired || rule.pattern || isSubtree(source) || !site.hosts.of(source)) continue;
+      if (!site.liveAt(source) && !destinationOfSource(site, source))
+        waiting.rules.set(source, { ...rule, source, target: { kind: 'undecided' } });
+    }
+    edit.write(waiting);
+    return intent;
   };
 }
 

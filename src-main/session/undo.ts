@@ -1,6 +1,6 @@
 import { refuse } from '@shared/base/refusal';
 import type { Intent, Plan, Planner } from '@shared/editing/plan';
-import { planRestore, returningTops } from '@shared/editing/restore';
+import { keepingSources, planRestore, returningTops } from '@shared/editing/restore';
 import type { Step } from '@shared/features/history/contract';
 import { withFacts } from '@shared/merging/page-facts';
 import { joined, rowsDiffering, withRows } from '@shared/merging/version';
@@ -101,7 +101,9 @@ export function travel<Result>(
     // A removal selected a neighbour; undoing it shows what is back.
     const returning = direction === 'undo' ? returningTops(site, patch) : undefined;
     const way = { hasImport: isImport(content), isRedo: step.undone };
-    return { step, content, planner: planTravel(session, patch, step.label, returning ?? content.selection, way) };
+    const planner = planTravel(session, patch, step.label, returning ?? content.selection, way);
+    const mayDropPublished = direction === 'undo' && content.publication !== site.history.lastId;
+    return { step, content, planner: mayDropPublished ? keepingSources(patch, planner) : planner };
   };
   if (dryRun) return session.preview(session.file.read(prepare).planner, describe);
   return session.transact(() => {

@@ -90,16 +90,16 @@ test('an imported rule that only adds a query to its own source is a loop', asyn
   expect(await problems(site)).toEqual(['error redirect-loop /c']);
 });
 
-test('a published rule that an undo takes away is named, until it is back', async () => {
+test('the source of a published rule that an undo takes away waits for a fate', async () => {
   const site = await publishedSite('/about');
-  const problems = async () => (await site.attempt('check', '--json')).stdout;
-  await site.run('rule set', '/promo', '--to', '/about');
+  await site.run('rule set', '/promo', '/blog/*', '--to', '/about');
   await site.run('undo');
-  expect(await problems()).not.toContain('rule-dropped');
+  expect(await problems(site)).toEqual([]);
+  for (const command of ['redo', 'publish', 'undo']) await site.run(command);
+  expect(await problems(site)).toEqual(['error no-fate /promo', 'warning rule-dropped /blog/*']);
   await site.run('redo');
+  expect(await site.redirects()).toEqual(['/blog/* → /about', '/promo → /about']);
+  await site.run('undo');
+  await site.run('rule delete', '/promo', '--force');
   await site.run('publish');
-  await site.run('undo');
-  expect(await problems()).toContain('rule-dropped');
-  await site.run('redo');
-  expect(await problems()).not.toContain('rule-dropped');
 });

@@ -43,10 +43,10 @@ function originOf(scheme: string, host: string): string | null {
   return lastOrigin.origin;
 }
 
-/** Reads a whole http(s) URL or a path, raw or percent-encoded; the scheme or the first slash may be missing. Null if it is neither. */
+/** Reads a whole http(s) URL or a path, raw or percent-encoded; the first slash may be missing. Null if it is neither. */
 export function parseAddress(text: string): Address | null {
   const trimmed = text.trim();
-  const parts = trimmed === '' ? null : PARTS.exec(withScheme(trimmed));
+  const parts = trimmed === '' ? null : PARTS.exec(trimmed);
   if (!parts) return null;
   const [, scheme = 'https:', host, rawPath = '', query = '', fragment = ''] = parts;
   let origin: string | null = null;

@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { parseAddress, type Address } from '../base/address';
+import type { Address } from '../base/address';
 import { withinLimit } from '../base/limits';
 import { canonicalPath, hasDotSegment } from '../base/paths';
 import { refuse } from '../base/refusal';
 import { AUTOMATIC, type UrlRule } from '../model/entry';
 import type { SiteHost } from '../model/hosts';
 import { REDIRECT_STATUSES } from '../model/rule-set';
+import { parseTyped } from '../site/lookup';
 import type { Site } from '../site/site';
 import { messages } from './messages';
 
@@ -34,24 +35,27 @@ export function readTitle(text: string): string {
   );
 }
 
-function readAddress(text: string): Address {
-  const address = parseAddress(withinLimit('url', text));
+function readAddress(site: Site, text: string): Address {
+  const address = parseTyped(site, withinLimit('url', text));
   const isUsable = address?.fragment === '' && !address.path.startsWith('//') && !CONTROL_ESCAPE.test(address.path);
   return isUsable ? address : refuse('bad-url', t('badPath', { text }));
 }
 
 /** The key of a URL of this site, with its query if it has one. A bare path is on `host`, or else on the main one. */
-export function readPath({ hosts }: Site, text: string, host = hosts.main): string {
-  const address = readAddress(text);
+export function readPath(site: Site, text: string, host = site.hosts.main): string {
+  const { hosts } = site;
+  const address = readAddress(site, text);
   const url = hosts.keyOf({ ...address, origin: address.origin ?? host.origins[0] ?? null });
   if (url === null) refuse('bad-url', t('otherHost', { text, origin: address.origin }));
   return hosts.covers(url) ? url : refuse('bad-url', t('outsideBase', { text, base: `${hosts.of(url)?.basePath}/` }));
 }
 
 /** A CMS's own path, which names neither host nor base path. */
-export function readSystemPath({ hosts }: Site, text: string): string {
-  const address = readAddress(text);
-  return hosts.withOrigin(address.origin) ? address.path + address.query : refuse('bad-url', t('badPath', { text }));
+export function readSystemPath(site: Site, text: string): string {
+  const address = readAddress(site, text);
+  return site.hosts.withOrigin(address.origin)
+    ? address.path + address.query
+    : refuse('bad-url', t('badPath', { text }));
 }
 
 function readSlug(site: Site, text: string, hasPage: boolean): string {

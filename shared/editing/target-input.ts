@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { parseAddress, withTail } from '../base/address';
+import { withTail } from '../base/address';
 import { withinLimit } from '../base/limits';
 import { encodeQuery } from '../base/paths';
 import { refuse } from '../base/refusal';
 import { MAIN_LANGUAGE } from '../model/entry';
 import type { Target } from '../model/rows';
 import { destinationOfSource } from '../redirects/destination';
-import { findPage, requireLanguage, requireNode, requirePage, hasPagesAt } from '../site/lookup';
+import { findPage, parseTyped, requireLanguage, requireNode, requirePage, hasPagesAt } from '../site/lookup';
 import type { Site } from '../site/site';
 import { idSchema } from './inputs';
 import { messages } from './messages';
@@ -60,7 +60,7 @@ export function readTarget(site: Site, input: TargetInput): Target {
     const [, id = '', tail = ''] = /^([^?#]*)(.*)$/s.exec(text) ?? [];
     return entryTarget(site, requirePage(site, id).node.entry.id, undefined, encodeQuery(tail));
   }
-  const address = parseAddress(text) ?? refuse('bad-target', t('notUrl', { text }));
+  const address = parseTyped(site, text) ?? refuse('bad-target', t('notUrl', { text }));
   const host = site.hosts.withOrigin(address.origin);
   const path = `${host?.prefix}${address.path}`;
   if (!host || !hasPagesAt(site, path)) return { kind: 'url', url: site.hosts.format(address) };
@@ -73,7 +73,7 @@ export function readTarget(site: Site, input: TargetInput): Target {
 export function readRuleTarget(site: Site, input: TargetInput, allowsUnknown: boolean): Target {
   const address =
     input.kind === 'address' && !input.text.trim().startsWith('id:')
-      ? parseAddress(withinLimit('url', input.text))
+      ? parseTyped(site, withinLimit('url', input.text))
       : null;
   const host = address && site.hosts.withOrigin(address.origin);
   if (!host || site.liveAt(host.prefix + address.path + address.query)) return readTarget(site, input);

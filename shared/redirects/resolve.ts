@@ -1,9 +1,10 @@
-import { parseAddress, withoutTail } from '../base/address';
+import { withoutTail } from '../base/address';
 import { formatDate } from '../base/dates';
 import { splitQuery, displaySource, patternKey } from '../base/paths';
 import { refuse } from '../base/refusal';
 import { titleIn } from '../model/entry';
 import { audienceOf } from '../site/audience';
+import { parseTyped } from '../site/lookup';
 import { answerOfApplication, type RouteAnswer } from '../site/route-answers';
 import type { Site } from '../site/site';
 import type { Answer } from './answer';
@@ -74,7 +75,7 @@ function explainMissing({ site, ...derived }: Resolvable, url: string): string {
 
 export function resolveUrl(resolvable: Resolvable, text: string): Resolution {
   const { site } = resolvable;
-  const address = parseAddress(text);
+  const address = parseTyped(site, text);
   const host =
     address && (site.settings.origins.length === 0 ? site.hosts.main : site.hosts.withOrigin(address.origin));
   if (!host) refuse('bad-url', t('notOurs', { text }));

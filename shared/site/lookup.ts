@@ -1,4 +1,4 @@
-import { parseAddress, withScheme } from '../base/address';
+import { parseAddress, withScheme, type Address } from '../base/address';
 import { displayUrl, encodePath, withoutTrailingSlash, splitOrigin, withOtherSlash } from '../base/paths';
 import { refuse } from '../base/refusal';
 import { MAIN_LANGUAGE } from '../model/entry';
@@ -53,14 +53,23 @@ function findFolder(site: Site, path: string): FoundPage | null {
   return found;
 }
 
+/** Reads a URL that someone typed, perhaps without its scheme. `asp.net/core` is a path where the site has `/asp.net`. */
+export function parseTyped(site: Site, text: string): Address | null {
+  const whole = withScheme(text.trim());
+  const address = parseAddress(whole);
+  if (whole === text.trim() || site.hosts.withOrigin(address?.origin ?? null)) return address;
+  const top = `/${text.trim().split('/')[0]}/`;
+  for (const { places } of site.tree.nodes.values())
+    if (places.some(({ base }) => `${base}/`.startsWith(top))) return parseAddress(text);
+  return address;
+}
+
 /** The readings of a URL that someone typed: as a URL, and as raw text in which `?`, `#` and `%` are just characters. */
 function readingsOf(site: Site, text: string): string[] {
-  const address = parseAddress(text);
+  const address = parseTyped(site, text);
   const url = address && site.hosts.keyOf(address);
-  // A first segment may look like a host, as in `asp.net/core`.
-  const asPath = withScheme(text) === text ? [] : readingsOf(site, `/${text}`);
-  if (!address || url === null) return asPath;
-  if (address.origin !== null) return [url, ...asPath];
+  if (!address || url === null) return [];
+  if (address.origin !== null) return [url];
   return address.fragment === '' ? [url, encodePath(text)] : [encodePath(text), url];
 }
 

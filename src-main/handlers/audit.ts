@@ -1,4 +1,3 @@
-import { parseAddress } from '@shared/base/address';
 import { foldForSearch } from '@shared/base/fold';
 import { sliceOf } from '@shared/base/method';
 import { displayUrl } from '@shared/base/paths';
@@ -14,6 +13,7 @@ import { planLoggedTraffic } from '@shared/features/audit/traffic';
 import { spanOf } from '@shared/features/audit/usage';
 import { FINDING_KINDS, type FindingKind } from '@shared/features/audit/verdict';
 import { fixSchema } from '@shared/features/problems/fix-all';
+import { parseTyped } from '@shared/site/lookup';
 import { audit, auditedSources } from '../session/audit';
 import { draftRules, ruleUsage } from '../session/derived';
 import { logIndex, visitsInLogs } from '../session/logs';
@@ -49,7 +49,7 @@ function chosenFindings(
   if (!urls) return all;
   const byUrl = Map.groupBy(all, ({ url }) => url);
   const named = urls.flatMap((url) => {
-    const address = parseAddress(url);
+    const address = parseTyped(session.site, url);
     const key = address && session.site.hosts.keyOf(address);
     return byUrl.get(url) ?? byUrl.get(key ?? '') ?? refuse('no-finding', t('noFinding', { url }));
   });

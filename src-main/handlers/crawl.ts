@@ -1,4 +1,3 @@
-import { parseAddress } from '@shared/base/address';
 import { sliceOf } from '@shared/base/method';
 import { isPatternKey, isSubtree } from '@shared/base/paths';
 import { refuse } from '@shared/base/refusal';
@@ -7,6 +6,7 @@ import type { CrawlProgress } from '@shared/features/crawl/contract';
 import { findingOfDifference } from '@shared/features/crawl/difference-actions';
 import { planFixes } from '@shared/features/problems/fix-all';
 import { describeFinding } from '@shared/features/problems/problem';
+import { parseTyped } from '@shared/site/lookup';
 import { readJob } from '../crawl/crawl-file';
 import { launchCrawler } from '../crawl/launch';
 import { draftRules } from '../session/derived';
@@ -77,7 +77,7 @@ export const crawlHandlers: Handlers<'crawl'> = {
       const { site } = session;
       const open = openDifferences(session).filter((each) => each.kind === kind);
       const named = urls?.map((url) => {
-        const address = parseAddress(url);
+        const address = parseTyped(site, url);
         const key = address && site.hosts.keyOf(address);
         return open.find((each) => each.url === key) ?? refuse('no-difference', t('noDifference', { url }));
       });

@@ -1,7 +1,6 @@
-import { parseAddress } from '@shared/base/address';
 import { refuse } from '@shared/base/refusal';
 import { linkFiguresOf } from '@shared/features/links/figures';
-import { requireLanguage } from '@shared/site/lookup';
+import { parseTyped, requireLanguage } from '@shared/site/lookup';
 import type { planRelink } from '../relink/relink';
 import { hasCrawl } from '../session/crawls';
 import { listLinks } from '../session/link-list';
@@ -32,7 +31,7 @@ async function relinking(
 export const linksHandlers: Handlers<'links'> = {
   'links.list'({ session }, { offset, limit, toUrl: typed, ...query }) {
     if (!hasCrawl(session)) refuse('no-crawl', t('noCrawl'));
-    const address = typed === undefined ? null : parseAddress(typed);
+    const address = typed === undefined ? null : parseTyped(session.site, typed);
     const toUrl = address ? session.site.hosts.format({ ...address, fragment: '' }) : typed;
     return listLinks(session, { ...query, toUrl }, { offset, limit });
   },

@@ -1,5 +1,5 @@
 import { basename, dirname, relative, resolve } from 'node:path';
-import { parseAddress } from '@shared/base/address';
+import { parseAddress, withScheme } from '@shared/base/address';
 import { once } from '@shared/base/collections';
 import { refusalOf, refuse } from '@shared/base/refusal';
 import {
@@ -143,7 +143,7 @@ async function readOne(
 
 /** The pages of the files before this one are not in the site yet. */
 function pageTest({ isPage }: Input, earlier: readonly Reading[]): Input['isPage'] {
-  const pathOf = (url = ''): string | undefined => parseAddress(url)?.path;
+  const pathOf = (url = ''): string | undefined => parseAddress(withScheme(url))?.path;
   const paths = once(() => new Set(earlier.flatMap(({ pages }) => pages.flatMap(({ url }) => pathOf(url) ?? []))));
   return (url) => isPage?.(url) === true || paths().has(pathOf(url) ?? '');
 }

@@ -1,4 +1,4 @@
-import { parseAddress } from '../../base/address';
+import { parseAddress, withScheme } from '../../base/address';
 import { withOtherSlash } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import type { Edit } from '../../editing/edit';
@@ -30,7 +30,7 @@ export interface ImportIntent extends Intent {
 
 /** Takes a URL as a file has it, and perhaps with the other ending than the site's. */
 export function isLivePage(site: Site, url: string): boolean {
-  const address = parseAddress(url);
+  const address = parseAddress(withScheme(url));
   const key = address && site.hosts.keyOf(address);
   return key !== null && (site.liveAt(key) ?? site.liveAt(withOtherSlash(key))) !== undefined;
 }

@@ -1,8 +1,8 @@
-import { parseAddress } from '../../base/address';
 import { displayUrl } from '../../base/paths';
 import { attempt } from '../../base/refusal';
 import { HOME_ID } from '../../model/entry';
 import { publishedEntry } from '../../site/baseline';
+import { parseTyped } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import { valuesOfCell } from '../inventory/columns';
 import { CHECK, comparable, NEW_PARENT, readCheck, STAMP, type SheetRow } from '../inventory/sheet';
@@ -49,9 +49,9 @@ export function tryFor<Value>(verdict: Verdict, work: () => Value): Value | unde
 }
 
 /** A URL that was typed over becomes a slug where it extends one of `bases`, so that it still follows a move. */
-export function valuesOfUrl({ hosts }: Site, text: string, bases: readonly string[]): EntryValues {
-  const address = parseAddress(text.trim());
-  const key = address?.origin && address.fragment === '' ? hosts.keyOf(address) : null;
+export function valuesOfUrl(site: Site, text: string, bases: readonly string[]): EntryValues {
+  const address = parseTyped(site, text);
+  const key = address?.origin && address.fragment === '' ? site.hosts.keyOf(address) : null;
   const url = key === null ? text.trim() : displayUrl(key);
   if (url === '') return valuesOfCell('slug', '');
   const start = bases.map((base) => displayUrl(`${base}/`)).find((each) => url.startsWith(each) && url !== each);

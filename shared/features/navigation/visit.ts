@@ -1,10 +1,9 @@
-import { parseAddress } from '../../base/address';
 import { titleIn, wordingIn, type Entry } from '../../model/entry';
 import { sectionOf } from '../../model/sections';
 import { resolveUrl, type Resolution, type Resolvable } from '../../redirects/resolve';
 import { admits, audienceOf } from '../../site/audience';
 import type { Crumb } from '../../site/crumbs';
-import { requireLanguage } from '../../site/lookup';
+import { parseTyped, requireLanguage } from '../../site/lookup';
 import { isTranslated, type SiteLanguage } from '../../site/place-rules';
 import type { Site } from '../../site/site';
 import type { TreeNode } from '../../site/tree';
@@ -132,7 +131,7 @@ export function visitEntry(site: Site, id: string, languageKey: string, visitor:
 export function visitUrl(rules: Resolvable, text: string, visitor: Visitor): Visit {
   const { site } = rules;
   const { page: served, ...resolution } = resolveUrl(rules, text);
-  const address = parseAddress(text);
+  const address = parseTyped(site, text);
   const url = address && (site.hosts.keyOf(address) ?? site.hosts.format(address));
   const node = served && site.node(served.id);
   if (!node) return { ...resolution, url, page: null };

@@ -1,4 +1,3 @@
-import { parseAddress } from '../../base/address';
 import { withinLimit } from '../../base/limits';
 import { isSubtree, withoutTrailingSlash } from '../../base/paths';
 import { refuse } from '../../base/refusal';
@@ -7,6 +6,7 @@ import type { TargetInput } from '../../editing/target-input';
 import { hasUrl } from '../../model/place';
 import type { Patch, Target } from '../../model/rows';
 import type { RedirectStatus } from '../../model/rule-set';
+import { parseTyped } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import { branchesOf, type TreeNode } from '../../site/tree';
 import { messages } from './messages';
@@ -17,7 +17,7 @@ const t = messages.branchFates;
 export function readBranchFate(site: Site, input: TargetInput | undefined): string | null {
   const text = input?.kind === 'address' ? withinLimit('url', input.text).trim() : '';
   if (!isSubtree(text)) return null;
-  const address = parseAddress(text.slice(0, -1));
+  const address = parseTyped(site, text.slice(0, -1));
   if (!address || address.fragment) refuse('bad-target', t('notBranch', { text }));
   return withoutTrailingSlash(site.hosts.format(address));
 }

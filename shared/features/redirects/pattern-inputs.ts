@@ -1,4 +1,4 @@
-import { parseAddress, withoutTail } from '../../base/address';
+import { withoutTail } from '../../base/address';
 import { withinLimit } from '../../base/limits';
 import { displayUrl, isSubtree, patternKey, splitOrigin } from '../../base/paths';
 import { refuse } from '../../base/refusal';
@@ -10,7 +10,7 @@ import { readExpression } from '../../expressions/syntax';
 import { capturesUsedBy, hasCaptures, literalTemplate } from '../../expressions/template';
 import type { Rule, Target } from '../../model/rows';
 import { templateTarget } from '../../redirects/template-target';
-import { findPage } from '../../site/lookup';
+import { findPage, parseTyped } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import { messages } from './messages';
 
@@ -54,7 +54,7 @@ const MARK = 'regraft-capture-';
 function readTemplate(site: Site, typed: string): string {
   // `https://example.org$1` is how servers are told to keep a path, and a second slash would be dropped anyway.
   const text = typed.replace(/^(https?:\/\/[\w.:-]+)(?=\$\d(?:$|[/?#$]))/i, '$1/');
-  const address = parseAddress(text.replace(/\$([1-9])/g, `${MARK}$1`));
+  const address = parseTyped(site, text.replace(/\$([1-9])/g, `${MARK}$1`));
   if (!address) refuse('bad-target', t('notUrl', { text: typed }));
   if (address.origin?.includes(MARK)) refuse('bad-target', t('inHost', { text: typed }));
   if (address.path.startsWith('//')) refuse('bad-target', t('notUrl', { text: typed }));

@@ -9,7 +9,7 @@ import { MAIN_LANGUAGE } from '../../model/entry';
 import type { Target } from '../../model/rows';
 import { type RuleFlags, flagsFor } from '../../model/rule-set';
 import { recordAt, ruleAt } from '../../redirects/former-hosts';
-import { findPage, requireLanguage, requireNode, requirePage, hasPagesAt } from '../../site/lookup';
+import { findPage, parseTyped, requireLanguage, requireNode, requirePage, hasPagesAt } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import { messages } from './messages';
 
@@ -35,7 +35,7 @@ export function readBranchTarget(site: Site, input: TargetInput, allowsUnknown: 
   if (input.kind === 'gone') return input;
   if (input.kind === 'entry') return branchOf(site, input.id, requireLanguage(site, input.language).key);
   const text = withinLimit('url', input.text).trim().replace(/\/\*$/, '') || '/';
-  const address = text.startsWith('id:') ? undefined : parseAddress(text);
+  const address = text.startsWith('id:') ? undefined : parseTyped(site, text);
   if (address === null || address?.query || address?.fragment)
     refuse('bad-target', t('notBranch', { text: input.text }));
   if (address && (allowsUnknown || !hasPagesAt(site, site.hosts.format(address))) && !findPage(site, text))

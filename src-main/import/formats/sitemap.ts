@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { withScheme } from '@shared/base/address';
-import { parseAddress } from '@shared/base/address';
+import { parseAddress, withScheme } from '@shared/base/address';
 import { displayUrl } from '@shared/base/paths';
 import { refuse } from '@shared/base/refusal';
 import { noRecords, reject, type PageRecord } from '@shared/features/import/records';

@@ -222,8 +222,13 @@ test('a URL may be typed as an address bar shows it, and a column in any letter 
   await site.run('add', 'Core', '--pin', '/asp.net/core');
   await site.run('rule set', 'www.example.org/old', '--to', 'www.example.org/about');
   await site.run('rule set', '/shop', '--to', 'example.shop/cart');
+  await site.run('rule set', 'asp.net/old', '--to', 'asp.net/core#top');
   await site.run('set', 'asp.net/core', '--pin', 'www.example.org/core');
-  expect(await site.redirects()).toEqual(['/old → /about', '/shop → https://example.shop/cart']);
+  expect(await site.redirects()).toEqual([
+    '/asp.net/old → /core#top',
+    '/old → /about',
+    '/shop → https://example.shop/cart',
+  ]);
   expect((await site.run('table', '--columns', 'URL', '--where', 'Title=Core', '--csv')).stdout).toMatch(
     /^\/core\r?$/m,
   );

@@ -37,7 +37,7 @@ interface Server {
   readonly names: string[];
   readonly directives: (Omit<Directive, 'folder'> & { readonly blocks: readonly Block[] })[];
   /** The paths that `ProxyPass … !` keeps from the proxy. */
-  readonly unproxied: Condition[][];
+  readonly unproxied: { readonly path: string; readonly own: Condition }[];
   root?: string;
 }
 
@@ -170,9 +170,10 @@ class Configuration {
   private proxy({ line, text }: Line, path: string, isException: boolean): void {
     const { directives, unproxied } = this.server;
     const own: Condition = { subject: 'path', expression: branchAt(path), isNegated: isException, text };
-    const conditions = [...this.around(), ...unproxied, [own]];
-    if (isException) unproxied.push([own]);
-    else directives.push({ line, text, name: 'stop', words: [], conditions, blocks: this.blocks, isInFolder: false });
+    if (isException) return void unproxied.push({ path, own });
+    const overlapping = unproxied.filter((each) => each.path.startsWith(path) || path.startsWith(each.path));
+    const conditions = [...this.around(), ...overlapping.map((each) => [each.own]), [own]];
+    directives.push({ line, text, name: 'stop', words: [], conditions, blocks: this.blocks, isInFolder: false });
   }
 
   private around(): Condition[][] {

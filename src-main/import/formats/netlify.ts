@@ -15,12 +15,14 @@ const t = messages.common;
 const RULE =
   /^(?:\/|https?:)[^\s,;]*\s+(?:[^\s=]+=\S+\s+)*(?:\/|https?:)\S*(?:\s+\d{3}!?)?(?:\s+[^\s=]+=\S+)*(?:\s+#.*)?$/;
 /** People write lists of redirects in the same shape, but with bullets, and a sign after the source. No server has read those. */
-const TYPED = /^(?:(?:[-*•]|\d+[.)])\s+)?((?:\/|https?:)\S*?)(?::|\s+(?:[-=]{0,3}>|→|to))\s/;
+const TYPED = /^(?:(?:[-*•]|\d+[.)])\s+)?((?:\/|https?:)\S*?)(?::|\s+(?:[-=]{1,3}>|→|to))\s/;
 
 const withoutSigns = (text: string): string => text.replace(TYPED, '$1 ');
 
-function readRule(records: Records, { line, text }: Line, isExact: boolean): void {
-  const [from = '', ...rest] = (isExact ? text : withoutSigns(text)).replace(/\s#.*/, '').trim().split(/\s+/);
+function readRule(records: Records, { line, text }: Line, isExact: boolean, isTyped: boolean): void {
+  // In a server's file, a source may end in a colon.
+  const plain = isTyped || !/^\S*:\s/.test(text) ? withoutSigns(text) : text;
+  const [from = '', ...rest] = plain.replace(/\s#.*/, '').trim().split(/\s+/);
   const place = rest.findIndex(isRooted);
   const to = rest[place];
   if (!isRooted(from) || to === undefined) return reject(records, line, () => t('notARule', { text }));
@@ -42,9 +44,10 @@ export const netlify: Format = {
     (/\d!|:splat/.test(source.text) || !mostLines(source, (text) => /^[^\t]+(?:\t[^\t]+){1,2}$/.test(text))),
   async read(source) {
     const records = noRecords('redirects');
-    if (!mostLines(source, (text) => TYPED.test(text))) startPass(records);
     const isExact = isOwnExport(source);
-    await eachIn(source, statementsOf(source.text), (line) => readRule(records, line, isExact));
+    const isTyped = !isExact && mostLines(source, (text) => TYPED.test(text));
+    if (!isTyped) startPass(records);
+    await eachIn(source, statementsOf(source.text), (line) => readRule(records, line, isExact, isTyped));
     return records;
   },
 };

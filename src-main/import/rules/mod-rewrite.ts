@@ -265,7 +265,8 @@ export function readAlias(records: Records, directive: Directive, isInLocation: 
   const isMatch = name === 'redirectmatch' || isBare;
   const expression = isMatch ? from : `^${literalExpression(from.replace(/\/+/g, '/'))}${below}$`;
   if (answersItself(status)) {
-    addStop(records, { line, expression, conditions });
+    // A guard such as `/\.git` fits below every branch, and would be named at each rule.
+    if (/^\^(?:$|\\?\/)/.test(expression)) addStop(records, { line, expression, conditions });
     return setAside(records, line, () => t('notARedirect'));
   }
   if (name !== 'redirectmatch' && /^https?:/i.test(from))

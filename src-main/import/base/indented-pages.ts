@@ -40,8 +40,8 @@ export class IndentedPages {
       const label = tidyTitle(written) ?? '';
       if (label === '') continue;
       const parent = this.parentAt(level);
-      // Some rows may start with Home, and others not.
-      const branch = !parent?.parent && HOME_TITLE.test(parent?.title ?? '') ? null : parent;
+      // Some rows may start with Home, and others not. A later Home is a page like any other.
+      const branch = this.isHome(parent) && !HOME_TITLE.test(label) ? null : parent;
       const siblings = this.children.get(branch) ?? new Map<string, PageRecord>();
       this.children.set(branch, siblings);
       let step = siblings.get(label.toLowerCase());
@@ -55,6 +55,10 @@ export class IndentedPages {
       }
       this.enter(step, level);
     }
+  }
+
+  private isHome(page: PageRecord | null): boolean {
+    return page === this.records.pages[0] && page.url === undefined && HOME_TITLE.test(page.title ?? '');
   }
 
   private parentAt(indent: number): PageRecord | null {

@@ -4,14 +4,15 @@ import { REDIRECT_STATUSES, type RedirectStatus } from '@shared/model/rule-set';
 // The spellings that people and spreadsheets give to single values.
 
 export const FILE_EXTENSION = /\.(?:[sxp]?html?|php\d?|aspx?|jspx?|cfm|cgi|pdf|docx?|xlsx?|txt|xml|md)$/i;
+const SCRIPT_OR_MEDIA = /\.(?:do|pl|py|json|rss|atom|xsd|dtd|mp[34]|mov|avi|wmv|wav|webm|swf|exe)$/i;
 /** Whether nothing can lie below this path. A dot alone does not tell: `/docs/v1.10`, `/people/ana.lima`. */
 export const namesFile = (path: string): boolean =>
-  FILE_EXTENSION.test(path) || documentExtensionOf(path) !== '' || isImageOrStyle(path);
+  FILE_EXTENSION.test(path) || SCRIPT_OR_MEDIA.test(path) || documentExtensionOf(path) !== '' || isImageOrStyle(path);
 
 export const isRooted = (text: string): boolean => text.startsWith('/') || /^https?:\/\//i.test(text);
 
 /** A host by itself, perhaps with its scheme. */
-export const isHost = (text: string): boolean => /^(?:https?:\/\/)?[\w-]+(?:\.[\w-]+)+\/?$/i.test(text);
+export const isHost = (text: string): boolean => /^(?:https?:\/\/)?(?:[\w-]+\.)+[a-z][\w-]+\/?$/i.test(text);
 
 /** `#N/A` and `#REF!` in any language, and LibreOffice's `Err:502`. */
 export const isSpreadsheetError = (text: string): boolean =>
@@ -71,7 +72,7 @@ export function parseCount(text: string): number | null {
 }
 
 /** `2`, `L2` or `Level 2`. */
-export const parseDepth = (text: string): number | null => parseCount(text.replace(/^\p{L}+ ?(?=\d)/u, ''));
+export const parseDepth = (text: string): number | null => parseCount(text.replace(/^l(?:evel)? ?(?=\d)/i, ''));
 
 export const isNoData = (text: string): boolean => /^(?:|[-–—]|#?n\/?a|null|none|nan)$/i.test(text);
 
@@ -80,7 +81,7 @@ const NO = /^(?:0(?:[.,]0+)?|false|no|n|falsch|nein|faux|non|falso|não)$/i;
 const ON = /^(?:publish(?:ed)?|public|live|active|enabled)$/i;
 const OFF = /^(?:draft|unpublished|disabled|inactive|private|pending|future|trash|auto-draft|deleted|archived)$/i;
 
-/** Yes or no, or a word for on or off. `isNegated` is for an answer to "Draft?", where yes means off. */
+/** Yes or no, or a word for on or off. `isNegated` is for an answer to "Disabled?", where yes means off. */
 export function parseFlag(text: string, isNegated = false): boolean | undefined {
   if (YES.test(text) || NO.test(text)) return YES.test(text) !== isNegated;
   return ON.test(text) || (OFF.test(text) ? false : undefined);

@@ -1,16 +1,17 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import type { Format } from '../base/format';
 import { isJson, jsonItems, jsonText, property } from '../base/json';
+import { knownHeader } from '../table/headers';
 import { readTable } from '../table/read-table';
 import { messages } from './messages';
 
 const keysOf = (value: unknown): string[] => (typeof value === 'object' && value !== null ? Object.keys(value) : []);
 
-/** A list of texts has a line for each, and WordPress gives a title as HTML under `rendered`. */
-const cellOf = (value: unknown): string =>
-  Array.isArray(value)
-    ? value.map(jsonText).filter(Boolean).join('\n')
-    : jsonText(value) || decodeHTMLStrict(jsonText(property(value, 'rendered')));
+/** A rule may list its sources, and WordPress gives a title as HTML under `rendered`. No other nested value is read. */
+function cellOf(value: unknown, role: string | undefined): string {
+  if (role === 'from' && Array.isArray(value)) return value.map(jsonText).join('\n');
+  return jsonText(value) || (role === 'title' ? decodeHTMLStrict(jsonText(property(value, 'rendered'))) : '');
+}
 
 /** A list of flat objects, such as Regraft's own `redirects.json`, or of URLs. It is read as a table. */
 export const json: Format = {
@@ -23,9 +24,10 @@ export const json: Format = {
       value: typeof value === 'string' ? { url: value } : value,
     }));
     const names = [...new Set(items.slice(0, 1000).flatMap(({ value }) => keysOf(value)))];
+    const roles = names.map((name) => knownHeader(name)?.role);
     const rows = items.map(({ line, value }) => ({
       line,
-      cells: names.map((name) => cellOf(property(value, name))),
+      cells: names.map((name, index) => cellOf(property(value, name), roles[index])),
     }));
     const records = await readTable({ header: { line: 1, cells: names }, rows }, choices, source.pause);
     // A menu's items hold their children, which have the same keys.

@@ -72,7 +72,7 @@ function linkIn(label: string): [text: string, href: string] | [] {
 
 function pageOf(line: number, label: string): PageRecord {
   const [text, href] = linkIn(label);
-  const title = (text ?? label).replace(/^(\*{1,2}|__|`)([^*`]+)\1$/, '$2');
+  const title = (text ?? label).replace(/^(\*\*|__)(.+)\1$/, '$2').replace(/^([*`])([^*`]+)\1$/, '$2');
   if (href !== undefined) return { line, title, url: href === '' || href.startsWith('#') ? undefined : href };
   if (isRooted(label) && !/\s/.test(label)) return { line, url: label };
   const words = title.split(/\s/);

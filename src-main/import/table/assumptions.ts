@@ -1,6 +1,6 @@
 // What a table leaves open, but can be imported with: it is said, with the step that changes it.
 import type { ColumnRole, Doubt, ImportKind } from '@shared/features/import/records';
-import { isPlaceholder, isRooted, parseHttpCode } from '../base/values';
+import { isPlaceholder, isRooted, parseDepth, parseHttpCode } from '../base/values';
 import { parseAction } from './actions';
 import { OTHER_URLS, SECOND_URLS } from './by-content';
 import { giving, holdsUrls, isDetected, isFlatPlan, most, withRole, type Guess, type Mapped } from './guess';
@@ -9,11 +9,6 @@ import { isTree } from './kinds';
 import { messages } from './messages';
 
 const t = messages.doubts;
-
-const TREE_COLUMNS = [
-  ['level', /(?:section|category)$/],
-  ['depth', /^tier$/],
-] as const;
 
 export const listOfPages = (): Doubt => ({ text: t('livePages'), alternatives: [{ kind: 'old-urls' }] });
 
@@ -139,18 +134,20 @@ function besideLevels({ guesses, hasHeader }: Mapped): Doubt[] {
   ];
 }
 
-/** A column that may give a plan its tree, or that was taken to by its values alone. */
-function assumedTree({ guesses, kind, hasHeader }: Mapped): Doubt[] {
-  const parents = withRole(guesses, 'parent');
-  if (kind !== 'pages' || !hasHeader) return [];
-  if (parents && !parents.named && !parents.isChosen && !withRole(guesses, 'id'))
-    return [{ text: t('parents', { name: parents.name }), alternatives: [giving(parents, 'field')] }];
-  return (isFlatPlan(guesses) ? TREE_COLUMNS : []).flatMap(([role, header]): Doubt[] => {
-    const unused = guesses.filter(
-      (each) => each.role === 'field' && !each.isChosen && header.test(headerKey(each.name)),
-    );
-    const columns = unused.map(({ name }) => ({ column: name, role }));
-    return unused[0] ? [{ text: t('unusedTree', { name: unused[0].name }), alternatives: [{ columns }] }] : [];
+/** The columns that may give a flat plan its tree. One that names other rows may as well hold related pages. */
+function unusedTree({ guesses, kind, hasHeader }: Mapped): Doubt[] {
+  if (kind !== 'pages' || !hasHeader || !isFlatPlan(guesses)) return [];
+  const titles = withRole(guesses, 'title')?.values ?? [];
+  const roleOf = ({ name, named, values }: Guess): ColumnRole | undefined => {
+    if (!named && values.length < titles.length && values.every((value) => titles.includes(value))) return 'parent';
+    if (headerKey(name) === 'tier' && values.every((value) => parseDepth(value) !== null)) return 'depth';
+    return /(?:section|category)$/.test(headerKey(name)) ? 'level' : undefined;
+  };
+  const unused = guesses.filter(({ role, isChosen, values }) => role === 'field' && !isChosen && values.length > 0);
+  return [...Map.groupBy(unused, roleOf)].flatMap(([role, group]) => {
+    if (!role) return [];
+    const columns = group.slice(0, role === 'level' ? undefined : 1).map(({ name }) => ({ column: name, role }));
+    return { text: t('unusedTree', { name: group[0]?.name }), alternatives: [{ columns }] };
   });
 }
 
@@ -173,7 +170,7 @@ export function assumptionsOf(mapped: Mapped): Doubt[] {
     assumedTitle,
     assumedLinks,
     besideLevels,
-    assumedTree,
+    unusedTree,
   ].flatMap((find) => find(mapped));
   return ofKind ? [ofKind, ...ofColumns] : ofColumns;
 }

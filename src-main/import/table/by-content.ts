@@ -7,7 +7,6 @@ import {
   holdsUrls,
   isCode,
   isCount,
-  isFlatPlan,
   isMediaType,
   mayBeTraffic,
   most,
@@ -50,16 +49,6 @@ function assignIdAndParent(guesses: readonly Guess[], rows: readonly Row[], hasH
     rows.every((row) => cellAt(row, 0) !== cellAt(row, 1)) &&
     rows.slice(0, 1).every((row) => ['', '0'].includes(cellAt(row, 1)));
   if (!hasHeader || parents.role === 'parent' || isTree()) [ids.role, parents.role] = ['id', 'parent'];
-}
-
-/** In a plan, a column that names only pages of the rows above holds their parents. */
-function assignParentsByTitle(guesses: readonly Guess[], rows: readonly Row[]): void {
-  const titles = guesses.findIndex(({ role }) => role === 'title');
-  const firstRows = new Map(rows.map((row, place) => [cellAt(row, titles), place] as const).reverse());
-  const namesEarlierRows = (index: number): boolean =>
-    rows.every((row, place) => cellAt(row, index) === '' || (firstRows.get(cellAt(row, index)) ?? place) < place);
-  const parents = guesses.find((guess, index) => isFree(guess) && guess.values.length > 0 && namesEarlierRows(index));
-  if (parents) parents.role = 'parent';
 }
 
 /** Headers of another address of a page, which stands for it where the table has no other. */
@@ -150,7 +139,6 @@ export function assignByContent(guesses: readonly Guess[], rows: readonly Row[],
   if (has('to') && !has('from') && !has('title')) claim('url', looksLikeUrl);
   if (!guesses.some((guess) => isFree(guess) && most(guess, isRooted))) assignSecondUrls(guesses);
   if (hasHeader && has('url')) assignCrawl(guesses, rows);
-  if (hasHeader && isFlatPlan(guesses)) assignParentsByTitle(guesses, rows);
   if (has('level') || hasPageTitles(guesses)) return;
   if (!has('url')) claim('trail', (value) => TRAIL_MARK.test(value));
   if (guesses.filter(({ values }) => values.length > 0).length <= 3 || has('from'))

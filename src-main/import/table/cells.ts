@@ -3,9 +3,10 @@ import { refuse } from '@shared/base/refusal';
 import { reject, type MappedColumn, type ColumnRole, type Records, remark } from '@shared/features/import/records';
 import { messages } from '../base/messages';
 import { paced, type Pause } from '../base/pace';
-import { cellAt, isFilled, type Row } from '../base/rows';
+import { cellAt, type Row } from '../base/rows';
 import {
   isHost,
+  isNoData,
   isPlainUrl,
   isRooted,
   looksLikeUrl,
@@ -16,7 +17,7 @@ import {
   parseFlag,
 } from '../base/values';
 import { columnNames } from './columns';
-import { headerKey, sideOfHost, SWITCHED_OFF } from './headers';
+import { headerKey, sideOfHost } from './headers';
 import { levelColumns } from './levels';
 import { messages as own } from './messages';
 
@@ -24,9 +25,11 @@ const t = messages.common;
 
 const ASKS_PERMANENCE = /^(?:is.?)?(?:(permanent)|temporary)\W*$/i;
 
-const OF_QUERY = /^(?:source|old|from|current)?(?:query(?:string)?|parameters)$/;
+const ASKS_IF_OFF = /^(?:is)?(?:disabled|inactive|draft|unpublished)$/;
+
+const OF_QUERY = /^(source|old|from|current)?(?:query(?:string)?|parameters)$/;
 /** Between the URLs of a cell that lists several. */
-const BETWEEN_URLS = /[,;]?\s*\n\s*|[,;] +/;
+const BETWEEN_URLS = /[,;]\s|\n/;
 
 const isQuery = (text: string): boolean => /^\??[\w.[\]-]+=\S*$/.test(text);
 
@@ -57,13 +60,19 @@ export class Cells {
   ) {
     this.indexes = new Map(columns.map(({ role }, index) => [role, index]));
     this.targets = this.indexesOf('to');
-    const targetHost = columns.findIndex(({ name, example }) => sideOfHost(name) === 'target' && isHost(example));
+    const targetHost = columns.findIndex(
+      ({ name }, index) => sideOfHost(name) === 'target' && rows.some((row) => isHost(cellAt(row, index))),
+    );
     const sharedHost = sideOfHost(this.nameOf('host')) === 'source' ? undefined : this.indexes.get('host');
+    // Further right, "Parameters" may be the target's.
+    const isOfSource = (name: string, index: number): boolean =>
+      OF_QUERY.exec(headerKey(name))?.[1] !== undefined ||
+      (OF_QUERY.test(headerKey(name)) && columns[index - 1]?.role === 'from');
     this.parts = {
       targetHost: targetHost < 0 ? (sharedHost ?? -1) : targetHost,
-      sourceQuery: columns.findIndex(({ name, example }) => OF_QUERY.test(headerKey(name)) && isQuery(example)),
+      sourceQuery: columns.findIndex(({ name, example }, index) => isOfSource(name, index) && isQuery(example)),
     };
-    this.isNegated = SWITCHED_OFF.includes(headerKey(this.nameOf('published')));
+    this.isNegated = ASKS_IF_OFF.test(headerKey(this.nameOf('published')));
     this.statusQuestion = ASKS_PERMANENCE.exec(this.nameOf('code'));
     this.isVerbatim =
       this.has('contentType') || columns.some(({ name, example }) => name === 'kind' && isRuleKind(example));
@@ -115,8 +124,8 @@ export class Cells {
   /** Empty where the table has no such column. */
   of(row: Row, role: ColumnRole): string {
     if (role !== 'to' || this.targets.length < 2) return cellAt(row, this.indexes.get(role) ?? -1);
-    const filled = this.targets.map((index) => cellAt(row, index)).filter(isFilled);
-    return filled.find(looksLikeUrl) ?? filled[0] ?? '';
+    const cells = this.targets.map((index) => cellAt(row, index));
+    return cells.find((cell) => !isNoData(cell)) ?? cells[0] ?? '';
   }
 
   /** Whether the row's page is published, or its rule in force. Undefined where it does not say. */
@@ -138,7 +147,9 @@ export class Cells {
     const url = this.isVerbatim ? cell : typedUrl(cell, this.records, row.line);
     const host = role === 'to' ? cellAt(row, this.parts.targetHost) : this.of(row, 'host');
     const query = role === 'from' ? cellAt(row, this.parts.sourceQuery) : '';
-    const hasHost = host !== '' && url.startsWith('/') && !isPlaceholder(host);
+    // A column of new domains may say "same".
+    const isNamed = role === 'to' && host !== this.of(row, 'host') ? isHost(host) : host !== '' && !isPlaceholder(host);
+    const hasHost = isNamed && url.startsWith('/');
     const whole = hasHost ? `${isRooted(host) ? '' : 'https://'}${host.replace(/\/$/, '')}${url}` : withScheme(url);
     return query !== '' && isQuery(query) && /^[^?]+$/.test(url) ? whole + query.replace(/^\??/, '?') : whole;
   }
@@ -146,7 +157,7 @@ export class Cells {
   /** A rule's source, or its several, as where pages were merged. */
   sources(row: Row): string[] {
     const cell = this.of(row, 'from');
-    const listed = this.isVerbatim ? [] : cell.split(BETWEEN_URLS);
+    const listed = this.isVerbatim ? [] : cell.split(BETWEEN_URLS).flatMap((each) => each.trim() || []);
     const isList =
       listed.length > 1 && listed.every((each) => isRooted(each) && isPlainUrl(each) && !looksLikePattern(each));
     return (isList ? listed : [cell]).map((each) => this.url(row, 'from', each));

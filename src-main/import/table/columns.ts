@@ -7,15 +7,7 @@ import { TRAIL_MARK } from '../base/indented-pages';
 import { checkColumnCount } from '../base/limits';
 import { messages } from '../base/messages';
 import { cellAt, isFilled, type Row } from '../base/rows';
-import {
-  isNoData,
-  isRooted,
-  looksLikeUrl,
-  parseDepth,
-  parseHttpCode,
-  parseRedirectStatus,
-  isPlaceholder,
-} from '../base/values';
+import { isNoData, isRooted, looksLikeUrl, parseHttpCode, parseRedirectStatus, isPlaceholder } from '../base/values';
 import { actionUnder, parseAction } from './actions';
 import { assignByContent } from './by-content';
 import {
@@ -31,7 +23,7 @@ import {
   holdsUrls,
 } from './guess';
 import type { Table } from './header-row';
-import { columnLetter, headerKey, knownHeader, SWITCHED_OFF, tenseOf } from './headers';
+import { columnLetter, headerKey, knownHeader, tenseOf } from './headers';
 import { kindOf, fitToKind } from './kinds';
 import { levelColumns } from './levels';
 
@@ -53,8 +45,6 @@ function roleByValues(guess: Guess, role: ColumnRole): ColumnRole {
       if (most(guess, (value) => /^\d{3}$/.test(value)) && !guess.values.some((value) => parseAction(value) === 'keep'))
         return 'code';
       return most(guess, (value) => parseAction(value) !== undefined) ? role : 'field';
-    case 'published':
-      return SWITCHED_OFF.includes(headerKey(guess.name)) && !most(guess, isFlag) ? 'field' : role;
     case 'host':
       return most(guess, (value) => /^[\w.-]+$/.test(value)) ? role : 'field';
     case 'contentType':
@@ -70,7 +60,6 @@ function roleByValues(guess: Guess, role: ColumnRole): ColumnRole {
       if (most(guess, isCount)) return 'field';
       return !most(guess, looksLikeUrl) && guess.values.some((value) => TRAIL_MARK.test(value)) ? 'trail' : role;
     case 'depth':
-      return most(guess, (value) => parseDepth(value) !== null || isNoData(value)) ? role : 'field';
     case 'clicks':
       return most(guess, (value) => isCount(value) || isNoData(value)) ? role : 'field';
     case 'language':
@@ -166,17 +155,19 @@ function applyChoices(guesses: readonly Guess[], chosen: NonNullable<ReadingChoi
   }
 }
 
-/** A sheet may have "New URL" for the pages that move, and "Redirect to" for the others. They are one if no row has two URLs. */
+/** A sheet may have "New URL" for the pages that move, and "Merge into" for the others. They are one if no row says two things. */
 function joinTargets(guesses: readonly Guess[], rows: readonly Row[]): void {
   if (!withRole(guesses, 'to') || withRole(guesses, 'to')?.isChosen) return;
   const targets = guesses.filter(
     (guess) =>
       guess.role === 'to' || (guess.role === 'field' && guess.named === 'to' && !guess.isChosen && holdsUrls(guess)),
   );
+  // Under another header, a second column may hold what a crawler found or a tool suggests.
+  const plain = targets.filter(({ name }) => !/^(?:mergeinto|redirectto)$/.test(headerKey(name)));
   const indexes = targets.map((guess) => guesses.indexOf(guess));
   const isOne = (row: Row): boolean =>
-    new Set(indexes.map((index) => cellAt(row, index)).filter(looksLikeUrl)).size <= 1;
-  if (targets.length > 1 && rows.every(isOne)) for (const guess of targets) guess.role = 'to';
+    new Set(indexes.map((index) => cellAt(row, index)).filter((cell) => !isNoData(cell))).size <= 1;
+  if (targets.length > 1 && plain.length <= 1 && rows.every(isOne)) for (const guess of targets) guess.role = 'to';
 }
 
 /** Says what each column is, by its name where that is known and by its content where not. */

@@ -4,7 +4,6 @@ import { encodePath, isSubtree } from '@shared/base/paths';
 import { reject, remark, setAside, type Records } from '@shared/features/import/records';
 import { messages } from '../base/messages';
 import { cellAt, type Row } from '../base/rows';
-import { parseFlag } from '../base/values';
 import { addRule, ifPlainStar } from '../rules/add-rule';
 import type { Cells } from './cells';
 import { headerKey } from './headers';
@@ -87,7 +86,7 @@ export function drupalRuleAdder(cells: Cells, records: Records): ((row: Row) => 
     const arrays = [cellAt(row, query < 0 ? sourceOptions : query), cellAt(row, options)];
     const [ofSource, ofTarget] = arrays.map(leavesOf);
     if (source === '') return reject(records, line, () => t('noUrl'));
-    if (parseFlag(cells.of(row, 'published')) === false) return setAside(records, line, () => t('disabled'));
+    if (cells.isLive(row) === false) return setAside(records, line, () => t('disabled'));
     if (!ofSource || !ofTarget)
       return reject(records, line, () => own.rows('drupalQuery', { value: arrays[ofSource ? 1 : 0] }));
     const path = source.replace(/^\/?/, '/');

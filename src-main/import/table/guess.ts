@@ -2,7 +2,6 @@ import type { Alternative, ColumnRole, ImportKind } from '@shared/features/impor
 import type { ReadingChoices } from '../base/format';
 import { parseCount, parseFlag, parseHttpCode, isPlaceholder, looksLikeUrl } from '../base/values';
 import { parseAction } from './actions';
-import { OTHER_FIGURE } from './headers';
 
 export const URL_ROLES: readonly ColumnRole[] = ['url', 'from', 'to'];
 
@@ -26,6 +25,8 @@ export const isFlag = (value: string): boolean => parseFlag(value) !== undefined
 export const isCount = (value: string): boolean => parseCount(value) !== null;
 /** A count that may be of visits, and is neither a sitemap's priority nor a date such as 20261231. */
 export const isFigure = (value: string): boolean => isCount(value) && !/^[01][.,]\d$|^20\d\d[01]\d[0-3]\d$/.test(value);
+/** Of figures that count no visits. */
+const OTHER_FIGURE = /%|\b(?:rate|time on|duration|position|words?|size|length|(?:in|out)links|score|priority)\b/i;
 export const mayBeTraffic = (guess: Guess): boolean => most(guess, isFigure) && !OTHER_FIGURE.test(guess.name);
 export const isMediaType = (value: string): boolean =>
   /^(?:text|image|application|font|video|audio)\/[\w.+-]+(?:;|$)/i.test(value);

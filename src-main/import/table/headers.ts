@@ -15,9 +15,6 @@ export const CRAWLER_HEADERS = {
   redirecturl: 'umleitungsurl urlderedirection urlderedireccion urlredirect',
 };
 
-/** Headers under which yes means that a page or rule is not live. */
-export const SWITCHED_OFF = ['draft', 'isdraft', 'unpublished', 'disabled', 'inactive'];
-
 /** Where two columns could have one role, the name that comes first here wins. */
 const NAMES: readonly (readonly [ColumnRole, string])[] = [
   [
@@ -33,14 +30,14 @@ const NAMES: readonly (readonly [ColumnRole, string])[] = [
   ['id', 'id pageid nid nodeid postid entryid'],
   [
     'parent',
-    'parentid parent parentnid parentpage parenturl parentpath parentpageid parentslug parenttitle parentpagetitle parentname parentitem childof postparent pid pai idpai eltern elternid padre idpadre',
+    'parentid parent parentnid parentpage parenturl parentpageid postparent pid pai idpai eltern elternid padre idpadre',
   ],
-  ['depth', 'level depth menulevel navlevel navigationlevel pagelevel ebene niveau nivel livello tiefe'],
+  ['depth', 'level depth ebene niveau nivel livello tiefe'],
   ['trail', 'breadcrumb breadcrumbs trail hierarchy categorypath'],
   ['slug', 'slug postname'],
   ['type', 'type pagetype posttype bundle tipo typ'],
   ['language', 'langcode language lang locale idioma sprache langue'],
-  ['published', `published public ${SWITCHED_OFF.join(' ')}`],
+  ['published', 'published public'],
   ['menuTitle', 'menutitle menulabel navigationtitle navtitle'],
   ['weight', 'weight order menuorder sortorder'],
   ['automatic', 'pathauto'],
@@ -50,7 +47,7 @@ const NAMES: readonly (readonly [ColumnRole, string])[] = [
   ['summary', 'summary metadescription metadescription1'],
   [
     'from',
-    `from source fromurl sourceurl oldurl old oldpath frompath sourcepath requestpath redirectsourcepath redirectfrom urltoredirect pagetoredirect oldaddress origin origem de von
+    `from source fromurl sourceurl oldurl old oldpath frompath sourcepath redirectsourcepath redirectfrom urltoredirect pagetoredirect oldaddress origin origem de von
      quelle alteurl urlantiga ancienneurl urlantigua urlanterior origen vecchiourl oudeurl`,
   ],
   [
@@ -128,9 +125,7 @@ const TITLE_WORD = /title|(?<=page ?)name|titel|titre|t[ií]tulo|titolo|タイ�
 /** "Keep / Kill / Merge". */
 const LISTS_FATES = /^keep.*(?:kill|delete|remove|retire|archive)/i;
 const TRAFFIC_WORD = /\b(?:clicks|(?:page)?views|sessions|visits|traffic)\b/i;
-/** Of figures that count no visits. */
-export const OTHER_FIGURE =
-  /%|(?<!\d)\/|\b(?:per|rate|avg|average|share|value|change|difference|source|position|words?|size|length|(?:in|out)links|score|priority)\b/i;
+const RATIO_WORD = /%|(?<!\d)\/|\b(?:per|rate|avg|average|share|value|change|difference|source)\b/i;
 const EARLIER_WORD = /\b(?:previous|prior)\b/i;
 
 /** Whether a header names the title that a page had, has or is to get. */
@@ -162,7 +157,7 @@ function composedHeader(name: string): KnownHeader | undefined {
   if (tense) return { role: ROLE_OF_TENSE[tense], rank: 100, needsUrls: true };
   if (LISTS_FATES.test(name)) return { role: 'action', rank: 100 };
   if (titleTense) return { role: ROLE_OF_TENSE[titleTense] === 'to' ? 'newTitle' : 'title', rank: 100 };
-  return TRAFFIC_WORD.test(name) && !OTHER_FIGURE.test(name)
+  return TRAFFIC_WORD.test(name) && !RATIO_WORD.test(name)
     ? { role: 'clicks', rank: /^totals? /i.test(name) ? 99 : EARLIER_WORD.test(name) ? 101 : 100 }
     : undefined;
 }
@@ -170,7 +165,7 @@ function composedHeader(name: string): KnownHeader | undefined {
 export function knownHeader(name: string): KnownHeader | undefined {
   if (name.length > LONGEST_HEADER) return undefined;
   const listed = name.includes('%') ? undefined : KNOWN.get(headerKey(name));
-  const withoutNote = /^(.*?(?:URL|Action|Decision))(?: ?\(|(?<=URL)[ _-](?!id)[a-z]{2}$)/is.exec(name)?.[1] ?? '';
+  const withoutNote = /^(.*?(?:URL|Action|Decision)) ?\(/is.exec(name)?.[1] ?? '';
   return listed ?? composedHeader(name) ?? KNOWN.get(headerKey(withoutNote));
 }
 

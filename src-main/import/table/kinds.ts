@@ -1,8 +1,19 @@
 import type { ColumnRole, ImportKind } from '@shared/features/import/records';
 import type { ReadingChoices } from '../base/format';
-import { isHost, isRooted, looksLikeUrl, parseHttpCode } from '../base/values';
+import { isHost, isRooted, looksLikeUrl, parseDepth, parseHttpCode } from '../base/values';
 import { actionUnder } from './actions';
-import { hasPageTitles, holdsUrls, isFlag, mayBeTraffic, most, withRole, type Guess } from './guess';
+import {
+  hasPageTitles,
+  holdsUrls,
+  isFigure,
+  isFlag,
+  isFlatPlan,
+  mayBeTraffic,
+  most,
+  URL_ROLES,
+  withRole,
+  type Guess,
+} from './guess';
 import { headerKey, knownHeader, sideOfHost, tenseOf } from './headers';
 
 /** How analytics and search reports head their URLs. */
@@ -16,17 +27,20 @@ const FORMER_COLUMNS = [
 
 /** Headers that have this meaning only beside rules. */
 const RULE_COLUMNS = [
-  ['published', /^(?:is)?(?:enabled|active)$|^(?:needs)?redirect(?:needed|required)?$/, isFlag],
+  ['published', /^(?:is)?(?:enabled|disabled|(?:in)?active)$|^(?:needs)?redirect(?:needed|required)?$/, isFlag],
   ['code', /^(?:is)?(?:permanent|temporary)$/, isFlag],
+] as const;
+
+/** Headers that give pages their places only where no URL does. */
+const PLAN_COLUMNS = [
+  ['parent', /^(?:parent(?:path|slug|(?:page)?title|name|item)|childof)$/, () => true],
+  ['depth', /^(?:menu|nav|navigation|page)?level$|^depth$/, (value: string) => parseDepth(value) !== null],
 ] as const;
 
 const isFormer =
   (words: string) =>
   ({ name }: Guess): boolean =>
     new RegExp(`^(?:current|old|existing|former|previous|original|legacy)(?:page)?(?:${words})$`).test(headerKey(name));
-
-const holdsHostsOfSources = (guess: Guess): boolean =>
-  guess.role === 'field' && (sideOfHost(guess.name) ?? 'target') !== 'target' && most(guess, isHost);
 
 export const isTree = (guesses: readonly Guess[]): boolean =>
   (['level', 'parent', 'trail', 'id', 'depth'] as const).some((role) => withRole(guesses, role));
@@ -102,14 +116,19 @@ export function fitToKind(guesses: readonly Guess[], kind: ImportKind): void {
   const isFixed = kind === 'redirects' && saysRedirect(withRole(guesses, 'to'));
   const isAnswer = (value: string): boolean => (isSheet && /^200\b/.test(value)) || /^404\b/.test(value);
   if ((isSheet || isFixed) && codes && !codes.isChosen && most(codes, isAnswer)) codes.role = 'field';
-  claim('host', holdsHostsOfSources);
+  // Beside pages or traffic, a "Source domain" is where they came from, and a "Host" may be a person.
+  const isOfHosts = (name: string): boolean =>
+    kind === 'redirects' || kind === 'mapping' ? (sideOfHost(name) ?? 'target') !== 'target' : /^domain$/i.test(name);
+  if (guesses.some(({ role, values }) => URL_ROLES.includes(role) && values.some((url) => url.startsWith('/'))))
+    claim('host', (guess) => guess.role === 'field' && isOfHosts(guess.name) && most(guess, isHost));
   if (kind === 'mapping') {
     claim('action', ({ name, named }) => named === 'action' || knownHeader(name)?.role === 'action');
     return;
   }
+  const ofKind = kind === 'redirects' ? RULE_COLUMNS : kind === 'pages' && isFlatPlan(guesses) ? PLAN_COLUMNS : [];
+  for (const [role, header, isValue] of ofKind)
+    claim(role, (guess) => guess.role === 'field' && header.test(headerKey(guess.name)) && most(guess, isValue));
   if (kind === 'redirects') {
-    for (const [role, header, isValue] of RULE_COLUMNS)
-      claim(role, (guess) => guess.role === 'field' && header.test(headerKey(guess.name)) && most(guess, isValue));
     const further = guesses.filter((guess) => guess.role === 'field' && holdsUrls(guess));
     if (further.length === 1) claim('to', (guess) => further.includes(guess));
   }
@@ -124,7 +143,11 @@ export function fitToKind(guesses: readonly Guess[], kind: ImportKind): void {
   const statesCodes = withRole(guesses, 'action')?.values.every((value) => parseHttpCode(value) !== null);
   recast('action', kind === 'redirects' && statesCodes ? 'code' : 'field');
   recast('newTitle', 'title');
-  if (kind === 'traffic') claim('clicks', (guess) => ['field', 'code'].includes(guess.role) && mayBeTraffic(guess));
+  if (kind === 'traffic') {
+    const figures = guesses.filter((guess) => ['field', 'code'].includes(guess.role) && most(guess, isFigure));
+    claim('clicks', (guess) => figures.includes(guess) && mayBeTraffic(guess));
+    claim('clicks', (guess) => figures.includes(guess));
+  }
   // Beside a slug alone, it is more likely where a short link leads.
   const isShortLink = withRole(guesses, 'slug') && !withRole(guesses, 'title') && !isTree(guesses);
   const isOwnUrl = !withRole(guesses, 'url') && !withRole(guesses, 'to')?.isChosen && !isShortLink;

@@ -70,11 +70,12 @@ export async function readMappingRows(cells: Cells, records: Records): Promise<v
     const hint =
       target ||
       (hints.map((index) => cellAt(row, index)).find((cell) => cell !== '' && parseFlag(cell) === undefined) ?? '');
-    if (said === 'move' && target === '' && hint !== '' && !isPlaceholder(hint))
-      return reject(records, line, () => own.rows('noWholeUrl', { value: hint }));
     const newTitle = cells.of(row, 'newTitle') || undefined;
     // "Rename" beside a new title alone is of the title.
     const isRetitled = said === 'move' && target === '' && newTitle !== undefined;
+    const needsUrl = said === 'move' && target === '' && !(isRetitled && /^rename/i.test(words));
+    if (needsUrl && hint !== '' && !isPlaceholder(hint))
+      return reject(records, line, () => own.rows('noWholeUrl', { value: hint }));
     const action = to === undefined ? actionWithoutTarget(isRetitled ? 'keep' : said, target) : said;
     if (action === 'open' && to === undefined)
       remark(records, line, () => (hint === '' ? own.rows('noTarget') : own.rows('waits', { value: hint })));

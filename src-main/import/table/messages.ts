@@ -34,7 +34,6 @@ export const messages = defineMessages('main-import-table', {
     linkedTitles: 'The links behind the titles were taken for the pages’ URLs.',
     besideLevels:
       'Each row was taken for one page, and each column for a level. Column {{name}} (“{{value}}”) was kept as a field, and adds no pages.',
-    parents: 'The titles in “{{name}}” were taken for the pages’ parents.',
     unusedTree: '“{{name}}” was kept as a field, and gives no page its place. It can be read as a part of the tree.',
     unusedPlan:
       '“{{name}}” was kept as a field, and moves or removes nothing. To carry it out, import the file as a mapping sheet.',

@@ -1,6 +1,6 @@
 import type { Records, SaidFlags } from '@shared/features/import/records';
 import { cellAt, isFilled, type Row } from '../base/rows';
-import { isHost, isRooted, parseFlag, parseRedirectStatus } from '../base/values';
+import { isRooted, parseFlag, parseRedirectStatus } from '../base/values';
 import { addByLook, addExpression, addOwnRule } from '../rules/written-rule';
 import { OTHER_URLS } from './by-content';
 import { isRuleKind, type Cells } from './cells';
@@ -8,7 +8,7 @@ import { headerKey } from './headers';
 import { messages } from './messages';
 
 const QUALIFIES_RULE =
-  /^match(?:ing|type|mode|query|$)|comparison|condition|countr|device|expir|(?:start|end)date|valid(?:from|until|to)|disabled|wildcard|anchor$|fragment|sub(?:page|path|folder)|case(?:in)?sensitiv|(?:source|redirect)(?:options|query)$/;
+  /^match(?:ing|type|mode|query|$)|comparison|condition|countr|device|expir|(?:start|end)date|valid(?:from|until|to)|disabled|wildcard|anchor$|parameters$|querystring$|fragment|sub(?:page|path|folder)|case(?:in)?sensitiv|(?:source|redirect)(?:options|query)$/;
 const AS_USUAL =
   /^(?:|exact(?: match)?|url|plain|standard|equals?|all|any|none|never|live|done|approved|-|null|\\N|a:0:\{\})$/i;
 
@@ -16,18 +16,13 @@ const AS_USUAL =
 const isAsUsual = (value: string): boolean =>
   AS_USUAL.test(value) || parseFlag(value) === false || parseRedirectStatus(value) !== null;
 
-/** Whether a value could be a part of a URL. */
-const isOfUrl = (value: string): boolean => isRooted(value) || isHost(value) || /^(?:#[a-z]|\??\w+=)\S*$/.test(value);
-
-/** The first row in which a column that no reader heeds seems to bear on the rule, by its header or by its values. */
+/** The first row on whose rule a column seems to bear: by its header, or by URLs that only some rules have. */
 function rowQualifiedBy({ rows }: Cells, index: number, isNamedSo: boolean): Row | undefined {
+  if (isNamedSo) return rows.find((row) => !isAsUsual(cellAt(row, index)));
   const filled = rows.filter((row) => isFilled(row.cells[index]));
-  const first = (test: (value: string) => boolean): Row | undefined => filled.find((row) => test(cellAt(row, index)));
-  if (isNamedSo) return first((value) => !isAsUsual(value));
-  if (!first((value) => !isOfUrl(value))) return filled[0];
-  // Yes and no set some rules apart from the others. Counts may be 0 and 1 too.
-  const isQuestion = !first((value) => /^\d/.test(value)) && first((value) => parseFlag(value) === true);
-  return isQuestion ? first((value) => parseFlag(value) === false) : undefined;
+  return filled.length <= rows.length / 2 && filled.every((row) => isRooted(cellAt(row, index)))
+    ? filled[0]
+    : undefined;
 }
 
 function warnOfUnread(cells: Cells, records: Records, heeded: readonly number[]): void {

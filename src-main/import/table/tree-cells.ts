@@ -7,11 +7,12 @@ import type { Cells } from './cells';
 
 /** An unused level, or ditto marks. */
 const NO_LABEL = /^(?:[-–—"”〃]|n\/a)$/i;
+const TICK = /^[x✓✔]$/i;
 /** Titles have these too, so they count only under a header such as "Breadcrumb". */
 const OTHER_TRAIL_MARK = /\s(?:[/\\|→]|->)\s/;
 
-/** What shows a title's level in its own cell: spaces and dashes, or an outline's number. */
-const [INDENT, NUMBER] = [/^\s*(?:[-–—]+ )*/, /^(\d+(?:\.\d+)*)\.?(?: +|$)/];
+/** What shows a title's level in its own cell: spaces and dashes, or an outline's number. `-- Footer --` has none. */
+const [INDENT, NUMBER] = [/^\s*(?:(?!.*[-–—]$)(?:[-–—]+ )+)?/, /^(\d+(?:\.\d+)*)\.? +/];
 
 /** The labels of a row's page and of those above it, from its trail or its levels. */
 export function labelReader(cells: Cells, levels: readonly number[]): (row: Row) => string[] {
@@ -19,10 +20,13 @@ export function labelReader(cells: Cells, levels: readonly number[]): (row: Row)
     const mark = cells.rows.some((row) => TRAIL_MARK.test(cells.of(row, 'trail'))) ? TRAIL_MARK : OTHER_TRAIL_MARK;
     return (row) => stepsOf(cells.of(row, 'trail'), mark);
   }
-  // A tick shows the level of the row's title.
-  const labelOf = (cell: string, row: Row): string =>
-    NO_LABEL.test(cell) ? '' : (/^[x✓✔]$/i.test(cell) && cells.of(row, 'title')) || cell;
-  return (row) => levels.map((index) => labelOf(cellAt(row, index), row));
+  const labelsOf = (row: Row): string[] => levels.map((index) => cellAt(row, index).replace(NO_LABEL, ''));
+  // Ticks show the level of each row's title. Among other labels, X is one too.
+  const isTicked =
+    levels.length > 1 &&
+    cells.has('title') &&
+    cells.rows.every((row) => labelsOf(row).every((label) => label === '' || TICK.test(label)));
+  return isTicked ? (row) => labelsOf(row).map((label) => label && cells.of(row, 'title')) : labelsOf;
 }
 
 /** Where a staircase has no column of URLs, a row's URL is in the cell to the right of its label. */
@@ -49,14 +53,18 @@ export function isInTreeOrder(cells: Cells): boolean {
   return !cells.has('code') && steps.every((step) => step <= 1) && steps.some((step) => step < 0);
 }
 
-const numberIn = (row: Row, index: number): string => parseId(NUMBER.exec(cellAt(row, index))?.[1] ?? '');
+/** In an outline, 1.1 comes straight after 1 or 1.0. */
+const isOutline = (numbers: readonly string[]): boolean =>
+  numbers.some((number, place) => /^\d/.test(number) && numbers[place + 1] === `${parseId(number)}.1`);
 
-/** The column that numbers its rows as an outline does: 1.1 comes straight after 1 or 1.0. */
-function numberingIn(cells: Cells): number | undefined {
-  return [cells.indexesOf('id')[0] ?? 0, ...cells.indexesOf('title')].find((index) => {
-    const numbers = cells.rows.map((row) => numberIn(row, index));
-    return numbers.some((number, place) => number !== '' && numbers[place + 1] === `${number}.1`);
-  });
+/** Not so `2.0 Release notes`, `2.1 Release notes`, or where only some titles start with a number. The home page needs none. */
+function hasNumberedTitles(cells: Cells): boolean {
+  const titles = cells.rows.map((row) => cells.of(row, 'title')).filter((title) => title !== '');
+  const names = titles.map((title) => title.replace(NUMBER, ''));
+  return (
+    names.every((name, place) => place === 0 || (name !== titles[place] && name !== names[place - 1])) &&
+    isOutline(titles.map((title) => NUMBER.exec(title)?.[1] ?? ''))
+  );
 }
 
 /** The URLs stand in the next level's column, or in columns of their own as in `Level 1, URL 1, Level 2, URL 2`. */
@@ -72,12 +80,15 @@ export function hasUrlsBesideLabels({ rows }: Cells, levels: readonly number[]):
 /** For a plan that is numbered or indented: gives a row's level, and takes what showed it out of its page's title. */
 export function markReader(cells: Cells, hasTree: boolean): ((row: Row, page: PageRecord) => number) | undefined {
   if (cells.has('url') || cells.has('parent')) return undefined;
-  const [titles = -1] = cells.indexesOf('title');
-  const numbers = hasTree ? undefined : numberingIn(cells);
+  const [[ids = 0], [titles = -1]] = [cells.indexesOf('id'), cells.indexesOf('title')];
   const indentOf = (row: Row): number => INDENT.exec(row.cells[titles] ?? '')?.[0].length ?? 0;
-  if (numbers === undefined && !cells.rows.some((row) => indentOf(row) > 1)) return undefined;
-  return (row, page) => {
-    page.title = page.title?.replace(numbers === titles ? NUMBER : INDENT, '') || page.title;
-    return numbers === undefined ? indentOf(row) : levelOfNumber(numberIn(row, numbers));
+  const taking = (mark: RegExp, levelOf: (row: Row) => number) => (row: Row, page: PageRecord) => {
+    page.title = page.title?.replace(mark, '') || page.title;
+    return levelOf(row);
   };
+  if (!hasTree && isOutline(cells.rows.map((row) => parseId(cellAt(row, ids)))))
+    return taking(INDENT, (row) => levelOfNumber(cellAt(row, ids)));
+  if (!hasTree && hasNumberedTitles(cells))
+    return taking(NUMBER, (row) => levelOfNumber(NUMBER.exec(cellAt(row, titles))?.[1] ?? ''));
+  return cells.rows.some((row) => indentOf(row) > 1) ? taking(INDENT, indentOf) : undefined;
 }

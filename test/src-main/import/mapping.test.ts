@@ -301,3 +301,17 @@ test('a later sheet that keeps what an earlier one removed says that it cannot',
   const { notes } = await site.bring(lines(HEADER, '/a,Keep,', '/b,Keep,'));
   expect(notes).toMatchObject([{ line: 2, reason: expect.stringContaining('/a has no page any more') }]);
 });
+
+test.each([
+  lines(`${HEADER},Redirect URL`, '/a,Move,/c,', '/b,Keep,,/a'),
+  lines(`${HEADER},Redirect to`, '/a,Move,/c,', '/b,Delete,410,/a'),
+])('a second column of targets is asked about where it may say something else: %#', async (sheet) => {
+  const site = await siteWith('/a', '/b');
+  expect((await site.attempt('import', site.file('plan.csv', sheet))).stderr).toMatch(/could both be/);
+});
+
+test('a rename needs no URL, whatever section the row names', async () => {
+  const site = await siteWith('/a', '/b');
+  await site.bring(lines(`${HEADER},New title,New section`, '/a,Rename,,Alpha,Top', '/b,Move,/c,,Top'));
+  expect(await site.tree()).toEqual(['Alpha /a', 'B /c']);
+});

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { reasonsOn, siteForRules, unused } from './answers';
-import { lines } from './support';
+import { lines, outcomes } from './support';
 
 const bring = async (...rows: string[]) => {
   const site = await siteForRules('/', '/about', '/blog');
@@ -44,7 +44,12 @@ test.each([
   [['From,To,Enabled', '/a,/about,yes', '/b,/about,no'], ['/a → /about']],
   [['From,To,Disabled', '/a,/about,', '/b,/about,1', '/c,/about,disabled'], ['/a → /about']],
   [
-    ['Old domain,Old path,New domain,New path', 'example.org,/a,,/about', 'example.org,/b,https://shop.example/,/cart'],
+    [
+      'Old domain,Old path,New domain,New path',
+
+      'example.org,/a,same,/about',
+      'example.org,/b,https://shop.example/,/cart',
+    ],
     ['/a → /about', '/b → https://shop.example/cart'],
   ],
   [
@@ -59,6 +64,11 @@ test.each([
     ['Old URLs,New URL', '"/a\n/b",/about', '"/c, /d",/blog'],
     ['/a → /about', '/b → /about', '/c → /blog', '/d → /blog'],
   ],
+  [['From,To,Parameters', '/a,/about,utm_source=print'], ['/a → /about']],
+  [
+    ['redirect_source__path,redirect_source__query,redirect_redirect__uri,disabled', 'a,N;,/about,0', 'b,N;,/about,1'],
+    ['/a → /about'],
+  ],
   [['Legacy URL,Redirect?,Target URL', '/a,Y,/about', '/b,N,/about'], ['/a → /about']],
   [['Domain,Source,Target', 'example.org,/a,/about', 'old.example,/b,/about'], ['/a → /about']],
   [
@@ -71,13 +81,13 @@ test.each([
 
 test.each([
   ['Match type', 'Exact', 'Starts with'],
-  ['Signed off', 'yes', 'no'],
+  ['Parameters', '', 'utm_source=print'],
   ['Override', '', '/blog'],
 ])('one that is not heeded is named, by its header or its values: %s', async (name, usual, other) => {
   const { report } = await bring(
-    `From,To,${name},Country,Notes,Hits,Screenshot`,
-    `/a,/about,${usual},,see /x,1,/blog`,
-    `/b,/about,${other},,,0,/blog`,
+    `From,To,${name},Country,Notes,Hits,Screenshot,Tested,Score,Full URL`,
+    `/a,/about,${usual},,see /x,1,/blog,yes,0.9,/a`,
+    `/b,/about,${other},,,0,/blog,no,0.8,/b`,
   );
   expect(report.files[0].warnings).toEqual([expect.stringMatching(`“${name}” was not read.*line 3`)]);
 });
@@ -188,4 +198,17 @@ test.each([
   const site = await siteForRules('/', '/about', '/blog');
   await site.run('import', site.file('rules.csv', lines(...rows)), '--column', 'other=to');
   await site.expectAnswers('/a → /blog');
+});
+
+test.each([
+  [
+    ['/Talk: /about 301', '/b /about 301', '/c /about 301'],
+    ['/Talk: → /about', '/b → /about', '/c → /about'],
+  ],
+  [['Redirect 301 /show.do /about'], ['/show.do → /about']],
+  [['RedirectMatch 404 /\\.git', 'Redirect 301 /a/ /blog/'], ['/a/* → /blog/*']],
+])('a server’s plain rules are kept as they are, without a remark: %j', async (rows, expected) => {
+  const { site, report } = await bring(...rows);
+  expect(await site.redirects()).toEqual(expected);
+  expect(outcomes(report).filter((each) => each.endsWith('accepted'))).toEqual([]);
 });

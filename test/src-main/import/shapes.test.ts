@@ -21,7 +21,6 @@ describe('a sheet of levels', () => {
     ['numbered in its first column', lines('#,Page title', '1,Study', '1.1,Law', '1.1.1,Fees')],
     ['in any letter case', lines('Level 1,Level 2,Level 3', 'Study,,', 'study,Law,', 'STUDY,law,Fees')],
     ['of parents by title', lines('Title,Parent', 'Study,Home', 'Law,study', 'Fees,Law')],
-    ['of parents under an unknown header', lines('Title,Owner,Belongs to', 'Study,Ann,', 'Law,,Study', 'Fees,,Law')],
     ['of worded depths', lines('Page title,Menu level', 'Study,Level 1', 'Law,L2', 'Fees,3')],
     ['with dashes before its titles', lines('Title,Owner', 'Study,Ann', '— Law,Bo', '— — Fees,Bo')],
     ['with numbers before its titles', lines('Owner,Title', 'Ann,1. Study', 'Bo,1.1 Law', 'Bo,1.1.1 Fees')],
@@ -99,32 +98,56 @@ test('a plan may name its parents by their slugs, or by the titles of the site�
   expect(await site.tree()).toEqual(expect.arrayContaining(['    Grants /study/fees/grants', '  Courts /law/courts']));
 });
 
-test('a plan’s sections are offered as its levels', async () => {
-  const report = await importingSite().bring(lines('Page title,Section', 'Law,Study', 'Fees,Study'));
-  expect(report.files[0].assumptions).toMatchObject([{ alternatives: [{ columns: [{ role: 'level' }] }] }]);
+test.each([
+  ['level', lines('Page title,Section', 'Law,Study', 'Fees,Study')],
+  ['parent', lines('Page title,Related page', 'Law,', 'Fees,Law')],
+])('a column that may give a plan its tree is only offered as %s', async (role, content) => {
+  const site = importingSite();
+  expect((await site.bring(content)).files[0].assumptions).toMatchObject([{ alternatives: [{ columns: [{ role }] }] }]);
+  expect(await site.tree()).toEqual(['Law /law', 'Fees /fees']);
+});
+
+describe('what only looks like a tree is none', () => {
+  test.each([
+    [lines('Title,Level', 'A,A1', 'B,B2'), ['A /a', 'B /b']],
+    [lines('URL,Title,Menu level', '/a,A,1', '/b,B,2', '/c,C,1'), ['A /a', 'B /b', 'C /c']],
+    [lines('URL,Title,Parent slug', '/us,A,', '/us/b,B,us'), ['A /us', '  B /us/b']],
+    [lines('Title,Owner', '2.0 Notes,Ann', '2.1 Notes,Bo'), ['2.0 Notes /2-0-notes', '2.1 Notes /2-1-notes']],
+    [lines('Title,Owner', 'A,Ann', '-- B --,Bo'), ['A /a', '-- B -- /b']],
+    [lines('Level 1,Level 2,Title', 'Terms,X,Xenon'), ['Terms (folder)', '  X (folder)', '    Xenon /terms/x/xenon']],
+    [lines('Level 1,Level 2', 'Home,', 'Home,Home', 'Home,Garden'), ['Home /home', 'Garden /garden']],
+    [lines('Level 1,Level 2', 'Home,', 'Start,A', 'A,'), ['Start (folder)', '  A /start/a', 'A /a']],
+  ])('%j', async (content, tree) => {
+    const site = importingSite();
+    await site.bring(content);
+    expect(await site.tree()).toEqual(tree);
+  });
 });
 
 test('a URL in a note is not the page’s', async () => {
   const site = importingSite();
-  await site.bring(lines('- Study (/s)', '  - Law (was /l)', '  - Fees'));
-  expect(await site.tree()).toEqual(['Study /s', '  Law (was /l) /s/law-was-l', '  Fees /s/fees']);
+  await site.bring(lines('- Study (/s)', '  - Law (was /l)', '  - **Fees***'));
+  expect(await site.tree()).toEqual(['Study /s', '  Law (was /l) /s/law-was-l', '  Fees* /s/fees']);
 });
 
-test('a list of pages may say which are drafts, and which host each is on', async () => {
+test('a list of pages may say which host each is on, and a written draft unpublishes none', async () => {
   const site = await siteWith();
-  const rows = ['example.org,/a,A,false', 'example.org,/b,B,true', 'blog.example.net,/c,C,false'];
+  const rows = ['example.org,/a,A,no', 'example.org,/b,B,yes', 'blog.example.net,/c,C,no'];
   expect(outcomes(await site.bring(lines('Domain,Path,Title,Draft', ...rows)))).toEqual(['4 set-aside']);
-  expect((await site.json('list')).map(({ draft }) => Boolean(draft))).toEqual([false, false, true]);
+  expect((await site.json('list')).map(({ draft }) => Boolean(draft))).toEqual([false, false, false]);
 });
 
-test.each([lines('URL,Word count', '/a,300'), JSON.stringify([{ link: '/a', title: { rendered: '&#65;' } }])])(
-  '%s is a page',
-  async (content) => {
-    const site = importingSite();
-    await site.bring(content);
-    expect(await site.tree()).toEqual(['A /a']);
-  },
-);
+test.each([
+  lines('URL,Word count', '/a,300'),
+  lines('Path,Title,Domain,Host', '/a,A,1.2,ana.lima'),
+  lines('URL,Title,URL DE', '/a,A,/de/a'),
+  JSON.stringify([{ link: '/a', title: { rendered: '&#65;' } }]),
+  JSON.stringify([{ url: '/a', aliases: ['/b'], categories: [3] }]),
+])('%s is a page', async (content) => {
+  const site = await siteWith();
+  await site.bring(content);
+  expect(await site.tree()).toEqual(['A /a']);
+});
 
 test('a column of priorities is not taken for parents', async () => {
   const site = importingSite();

@@ -1,14 +1,29 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
 
 export const HTML_FILE = /\.[sx]?html?$/i;
 
-/** The files below a folder, as paths with `/`, in order. Hidden ones, `node_modules` and symbolic links are left out. */
-export function* filesIn(root: string, inside = ''): Generator<string> {
+/** The files below a folder, as paths with `/`, in order. Hidden ones and `node_modules` are left out, and symbolic links go to `links`. */
+export function* filesIn(root: string, links: string[] = [], inside = ''): Generator<string> {
   const items = readdirSync(join(root, inside), { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   for (const item of items) {
     if (item.name.startsWith('.') || item.name === 'node_modules') continue;
-    if (item.isDirectory()) yield* filesIn(root, `${inside}${item.name}/`);
+    if (item.isDirectory()) yield* filesIn(root, links, `${inside}${item.name}/`);
     else if (item.isFile()) yield inside + item.name;
+    else if (item.isSymbolicLink()) links.push(inside + item.name);
   }
+}
+
+/** The same, and after them the further names that symbolic links give to those very files. */
+export function servedFiles(root: string): string[] {
+  const links: string[] = [];
+  const files = [...filesIn(root, links)];
+  const [realRoot, isListed] = [realpathSync(root), new Set(files)];
+  const linked = links.flatMap((link) => {
+    if (!existsSync(join(root, link))) return [];
+    const target = relative(realRoot, realpathSync(join(root, link))).replaceAll(sep, '/');
+    if (isListed.has(target)) return link;
+    return files.filter((name) => name.startsWith(`${target}/`)).map((name) => link + name.slice(target.length));
+  });
+  return [...files, ...linked];
 }

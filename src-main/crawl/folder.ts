@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
 import { isDocument } from '@shared/base/documents';
 import { encodePath, splitQuery } from '@shared/base/paths';
-import { filesIn, HTML_FILE } from './folder-files';
+import { HTML_FILE, servedFiles } from './folder-files';
 import { readAtMost, type Appetite, type Fetched, type PageOrigin } from './origin';
 
 const INDEX = /(?<=^|\/)index\.html?$/;
@@ -19,7 +19,7 @@ export class Folder implements PageOrigin {
     private readonly path: string,
     private readonly root: string,
   ) {
-    for (const name of filesIn(path)) this.files.set(root + encodePath(name), name);
+    for (const name of servedFiles(path)) this.files.set(root + encodePath(name), name);
   }
 
   /** Of every page and document, linked or not. */

@@ -41,16 +41,18 @@ function* urlElements(site: Site, origin: string, leftOut: Unexpressed[]): Gener
     if (node.entry.draft || audienceOf(node) !== null) continue;
     const versions = site.languages.flatMap(({ code }, index) => {
       const key = node.places[index]?.url ?? null;
-      if (key === null || site.hosts.of(key) !== host) return [];
-      const [, url] = splitOrigin(key);
-      if (origin.length + url.length <= LONGEST_URL) return { code, href: escapeUTF8(origin + url) };
-      leftOut.push({ from: url, reason: t('tooLong') });
+      if (key === null) return [];
+      // A language may have a host of its own. Its URL is listed there, and linked from here.
+      const [isHere, [, url]] = [site.hosts.of(key) === host, splitOrigin(key)];
+      const whole = isHere ? origin + url : site.hosts.whole(key);
+      if (whole.length <= LONGEST_URL) return { code, isHere, href: escapeUTF8(whole) };
+      if (isHere) leftOut.push({ from: url, reason: t('tooLong') });
       return [];
     });
     const [first, second] = versions;
     const all = first && second ? [...versions, { code: 'x-default', href: first.href }] : [];
     const links = all.map(({ code, href }) => alternate(code, href)).join('');
-    for (const { href } of versions) yield `  <url>\n    <loc>${href}</loc>\n${links}  </url>\n`;
+    for (const { href, isHere } of versions) if (isHere) yield `  <url>\n    <loc>${href}</loc>\n${links}  </url>\n`;
   }
 }
 

@@ -114,3 +114,7 @@ export function* prefixesOf(url: string): Generator<string> {
     yield path.slice(0, slash + 1);
   }
 }
+
+/** Whether a URL is this path, or below it. */
+export const isUnder = (url: string, root: string): boolean =>
+  url.startsWith(root) && /^(?:$|[/?])/.test(url.slice(root.length));

@@ -6,7 +6,7 @@ import { WARNINGS_LISTED, type EditWarning } from './report';
 const t = messages.report;
 
 /** An audience is inherited, so a branch that leaves a restricted parent, by a move or a merge, is open to everyone. */
-export function openedPages({ edit, changes }: Plan): EditWarning[] {
+export function openedPages({ edit, changes }: Pick<Plan, 'edit' | 'changes'>): EditWarning[] {
   const warnings: EditWarning[] = [];
   for (const [id, before] of changes.before.entries) {
     const node = edit.site.node(id);

@@ -141,14 +141,31 @@ class Journey {
     const node = this.site.node(id);
     const inLanguage = node && (placeIn(node.places, this.language) ?? node.places[0]);
     if (inLanguage && this.rest !== undefined) return arrive(`${inLanguage.base}/`, this.rest);
-    // A page that someone chose as a target is better in another language than not at all.
-    const place = inLanguage?.url === null && !record ? node?.places.find(({ url }) => url !== null) : inLanguage;
+    const elsewhere = inLanguage?.url === null ? node?.places.find(({ url }) => url !== null) : undefined;
+    const parting = elsewhere && this.partingRule(id);
+    if (parting) return { kind: 'hop', name: parting.source, hop: parting };
+    // A page that someone chose as a target is better in another language than not at all. A file is the same in each.
+    const place = node && elsewhere && (!record || this.site.behaviourOf(node.entry).isFile) ? elsewhere : inLanguage;
     if (place?.url && !node?.entry.draft) {
       const feed = record?.role === 'feed' ? place.extras.find(({ role }) => role === 'feed') : undefined;
       return arrive(feed?.url ?? place.url);
     }
     const fate = this.site.fates.get(id);
     return fate ? { kind: 'hop', name: `id:${id}`, hop: fate } : { kind: 'lost', loss: lossOf(node?.entry), entry: id };
+  }
+
+  /** A page that has left the visitor's language is followed by the rule for its last URL there. */
+  private partingRule(id: string): Rule | undefined {
+    const last = this.site.history
+      .recordsOf(id)
+      .findLast(({ language, role }) => language === this.language && role === 'page');
+    const rule = last && ruleInForce(this.site, last.url);
+    if (!rule) return undefined;
+    const { target } = rule;
+    if (target.kind === 'entry' && target.id === id && this.site.urlOf(id, target.language) === null) return undefined;
+    // A rule's target is in the main language unless it names another.
+    this.language = MAIN_LANGUAGE;
+    return rule;
   }
 
   private toUrl(stored: string): Onward {

@@ -1,5 +1,13 @@
 import { parseAddress, withScheme } from '../base/address';
-import { displayUrl, encodePath, withoutTrailingSlash, splitOrigin, withOtherSlash } from '../base/paths';
+import {
+  displayUrl,
+  encodePath,
+  isUnder,
+  prefixesOf,
+  withoutTrailingSlash,
+  splitOrigin,
+  withOtherSlash,
+} from '../base/paths';
 import { refuse } from '../base/refusal';
 import { MAIN_LANGUAGE } from '../model/entry';
 import type { SiteHost } from '../model/hosts';
@@ -29,6 +37,24 @@ export function requireLanguage(site: Site, code: string | undefined): SiteLangu
   const language = site.languages.find((each) => each.key === wanted || each.code.toLowerCase() === wanted);
   const codes = (): string => site.languages.map((each) => each.code).join(', ');
   return language ?? refuse('unknown-language', t('unknownLanguage', { code, codes: codes() }));
+}
+
+/** The language whose prefix a URL has. */
+export const languageByPrefix = (site: Site, url: string): SiteLanguage | undefined =>
+  site.languages.find(({ root }) => root !== '' && isUnder(site.hosts.belowRoot(url), root));
+
+/**
+ * The language of a URL that no page has: by its prefix, or else that of the nearest page above, if that is a translation.
+ * A language on a host of its own has no prefix.
+ */
+export function languageAt(site: Site, url: string): SiteLanguage | undefined {
+  const shown = languageByPrefix(site, url);
+  if (shown || site.languages.length === 1) return shown;
+  for (const prefix of prefixesOf(url)) {
+    const above = site.liveAt(prefix) ?? site.liveAt(withoutTrailingSlash(prefix));
+    if (above) return above.language === MAIN_LANGUAGE ? undefined : requireLanguage(site, above.language);
+  }
+  return undefined;
 }
 
 interface FoundPage {

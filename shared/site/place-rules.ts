@@ -80,7 +80,7 @@ export class PlaceRules {
   placeOf(entry: Entry, language: SiteLanguage, parent?: Place): Place {
     const rule = this.ruleOf(entry, language);
     const suffix = wordingIn(entry, language.key)?.suffix ?? entry.suffix;
-    const { hasPage } = this.sources.behaviourOf(entry);
+    const { hasPage, isFile } = this.sources.behaviourOf(entry);
     let path: string, base: string, hash: number, hashOfBase: number | null;
     if (rule.mode === 'slug' && !suffix && parent && parent.baseHash !== null && PLAIN_SLUG.test(rule.slug)) {
       // Nearly every page comes this way, on which the cost of a move does not grow with the length of its URLs.
@@ -97,7 +97,9 @@ export class PlaceRules {
       if (base.includes('?')) hashOfBase = null;
       else hashOfBase = base === path && !base.endsWith('/') ? hash : baseHash(base);
     }
-    const exists = hasPage && rule.mode !== 'absent' && (language.fallback || isTranslated(entry, language.key));
+    // A file is not rendered, so no other language can stand in for it.
+    const fallsBack = language.fallback && !isFile;
+    const exists = hasPage && rule.mode !== 'absent' && (fallsBack || isTranslated(entry, language.key));
     return {
       id: entry.id,
       language: language.key,

@@ -8,6 +8,7 @@ import { REDIRECT_STATUSES, type RedirectStatus } from '../../model/rule-set';
 import { requireLanguage } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import type { Suggestion } from '../matching/suggestions';
+import { hasOtherLanguage } from '../pages/retire';
 import { giveFate, publicAncestor } from '../problems/fixes';
 import type { Fix } from '../problems/problem';
 import { readSource } from '../redirects/rule-inputs';
@@ -99,18 +100,23 @@ function forUnknownUrl(plans: Plans, url: string, suggest: Suggest): PlanEdit | 
   return target?.kind === 'entry' ? { label, commands: [ruleFor(url, target)] } : gone;
 }
 
-/** Only a whole page can go, so not an alias or a translation. */
-function removablePage(site: Site, url: string): string | undefined {
+/** The edit that takes away the page at a URL, in that language. An alias and a home page cannot go. */
+function retiring(site: Site, url: string, label: string, fate: TargetInput, status?: number): PlanEdit | undefined {
   const claim = site.liveAt(url);
   const entry = claim?.role === 'page' ? site.entry(claim.id) : undefined;
-  return entry && !isHome(entry) && !entry.translations ? entry.id : undefined;
+  if (!claim || !entry || isHome(entry)) return undefined;
+  const { code: language } = requireLanguage(site, claim.language);
+  const input = { id: entry.id, fate, status: asPlanned(status ?? 301), language };
+  return { label, commands: [{ name: 'retire', input }] };
 }
 
 function forFailingPage(site: Site, { url, answered }: AuditFinding): PlanEdit | undefined {
-  const id = removablePage(site, url);
-  if (id === undefined) return undefined;
-  if (answered.status === 410)
-    return { label: t('remove'), commands: [{ name: 'retire', input: { id, fate: { kind: 'gone' } } }] };
+  if (answered.status === 410) return retiring(site, url, t('remove'), { kind: 'gone' });
+  const claim = site.liveAt(url);
+  const node = claim?.role === 'page' ? site.node(claim.id) : undefined;
+  // A draft is one in every language.
+  if (!claim || !node || hasOtherLanguage(node, claim.language)) return undefined;
+  const { id } = claim;
   const above = publicAncestor(site, id);
   return (
     above && {
@@ -128,10 +134,7 @@ function forBuiltElsewhere(site: Site, url: string, builtAt: string): PlanEdit |
   if (page?.role !== 'page' || holder?.id === page.id) return undefined;
   const { id, language } = page;
   const names = { url: displayUrl(builtAt) };
-  if (holder) {
-    const command = { name: 'retire', input: { id, fate: { kind: 'entry', id: holder.id } } } as const;
-    return removablePage(site, url) === undefined ? undefined : { label: t('merge', names), commands: [command] };
-  }
+  if (holder) return retiring(site, url, t('merge', names), targetAt(builtAt));
   const parent = site.entry(id)?.parent;
   if (!parent) return undefined;
   const base = `${site.baseOf(parent, language)}/`;
@@ -154,11 +157,10 @@ function followingServer(plans: Plans, { url, kind, answered }: AuditFinding): P
   const target = end === undefined ? undefined : ({ kind: 'address', text: end } as const);
   const label = t('follow', { status, url: displayUrl(end ?? now.location ?? '') });
   if (now.page) {
-    const id = removablePage(site, url);
-    const isPlaced = end !== undefined && (!site.hosts.of(end) || (site.liveAt(end)?.id ?? id) !== id);
-    return id !== undefined && target && isPlaced
-      ? { label, commands: [{ name: 'retire', input: { id, fate: target, status: asPlanned(status) } }] }
-      : undefined;
+    const there = end === undefined ? undefined : site.liveAt(end);
+    const isElsewhere = there && (there.id !== now.page.id || there.language !== now.page.language);
+    const isPlaced = end !== undefined && (!site.hosts.of(end) || isElsewhere);
+    return target && isPlaced ? retiring(site, url, label, target, status) : undefined;
   }
   if (status === 410) return { label: t('gone'), commands: [ruleFor(url, { kind: 'gone' })] };
   const page = now.location === null ? undefined : site.liveAt(now.location);

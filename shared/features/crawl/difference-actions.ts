@@ -1,9 +1,10 @@
 import { displayUrl } from '../../base/paths';
 import { titleIn, wordingIn } from '../../model/entry';
-import { requireLanguage } from '../../site/lookup';
+import { requireLanguage, requireNode } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import { isOpen, type LiveDifference } from '../import/differences';
 import type { EntryValues } from '../pages/entry-values';
+import { hasOtherLanguage } from '../pages/retire';
 import type { Finding, Fix } from '../problems/problem';
 import { messages } from './messages';
 
@@ -25,23 +26,16 @@ function actionFor(site: Site, { kind, entry: id, language, status, now = '' }: 
     const values = { title: now, url: heldUrl(site, id, language) };
     return { label: t('takeTitle'), command: { name: 'set', input: { edits: [{ id, values }], language: code } } };
   }
-  // Only this language has gone, and its URL then waits for a fate.
-  if (language !== '')
-    return {
-      label: t('untranslate'),
-      command: { name: 'set', input: { edits: [{ id, values: { untranslate: true } }], language: code } },
-    };
-  // Its translations would go with it, so theirs are settled first.
-  if (site.entry(id)?.translations) return undefined;
   const heir = kind === 'redirected' ? site.history.latestAt(now) : undefined;
   const fate = heir
-    ? ({ kind: 'entry', id: heir.id } as const)
+    ? ({ kind: 'entry', id: heir.id, language: requireLanguage(site, heir.language).code } as const)
     : kind === 'redirected'
       ? ({ kind: 'address', text: now } as const)
       : ({ kind: 'gone' } as const);
-  const label = kind === 'redirected' ? t('redirect', { now: displayUrl(now) }) : t('remove');
+  const part = hasOtherLanguage(requireNode(site, id), language) ? 'Language' : '';
+  const label = kind === 'redirected' ? t(`redirect${part}`, { now: displayUrl(now) }) : t(`remove${part}`);
   const redirect = status === 302 || status === 307 || status === 308 ? status : 301;
-  return { label, command: { name: 'retire', input: { id, fate, status: redirect } } };
+  return { label, command: { name: 'retire', input: { id, fate, status: redirect, language: code } } };
 }
 
 /** A difference as a finding. Its code is `live-` and its kind. */

@@ -9,8 +9,9 @@ export const messages = defineMessages('core-crawl', {
     moved: '“{{title}}” has moved from {{url}} to {{now}}, and the site has followed.',
     appeared: '“{{title}}” is new at {{url}}, and is in the site now.',
     takeTitle: 'Take the live title',
-    untranslate: 'Remove this translation',
     redirect: 'Remove it, and redirect to {{now}}',
     remove: 'Remove it, and answer 410',
+    redirectLanguage: 'Remove it in this language, and redirect to {{now}}',
+    removeLanguage: 'Remove it in this language, and answer 410',
   },
 });

@@ -203,7 +203,8 @@ export class Reconciler {
     const status = [...chain].find((rule) => rule.status === 302 || rule.status === 307)?.status ?? first.status;
     const page = key === null ? undefined : this.listed.get(key);
     const holder = key === null ? undefined : (this.site.history.latestAt(key) ?? this.site.index.holderOf(key));
-    const isFree = page && (holder?.id ?? claim.id) === claim.id && !this.revised.get(page)?.formerUrl;
+    const isOwn = !holder || (holder.id === claim.id && holder.language === claim.language);
+    const isFree = page && isOwn && !this.revised.get(page)?.formerUrl;
     if (!isFree || status === 302 || status === 307)
       return { ...differenceAt('redirected', claim), status, now: page ? (key ?? to) : to };
     this.revise(page, { formerUrl: claim.url });

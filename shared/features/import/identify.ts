@@ -77,6 +77,18 @@ function dropRemoved(site: Site, subjects: Subjects): void {
     for (const [key, subject] of map) if (removed.has(subject)) map.delete(key);
 }
 
+/** One language of a page may be at a former URL while another is at its own. A row with an id is taken at its word. */
+function markFormerRows(site: Site, { all }: Subjects): void {
+  for (const { id, rows, seenAt } of all) {
+    for (const row of rows) {
+      const { url, record } = row;
+      const known = rows.length > 1 && url !== null && record.id === undefined && site.history.latestAt(url);
+      const hasLeft = known && known.id === id && known.until !== null && !site.index.holderOf(known.url);
+      if (seenAt === 'former-url' || hasLeft) row.isFormer = true;
+    }
+  }
+}
+
 /** Finds the entry that each subject is already, by the surest sign first. An entry is one subject at most. */
 export function identify(
   site: Site,
@@ -130,6 +142,7 @@ export function identify(
     pass(({ url }) => (url === null ? undefined : site.index.holderOf(url)?.id), 'draft-url');
     pass(({ url }) => (url === null ? undefined : site.node(history.latestAt(url)?.id ?? '')?.entry.id), 'former-url');
     dropRemoved(site, subjects);
+    markFormerRows(site, subjects);
     pass(({ alternates, language }) =>
       alternates.map(publishedAt).find((id) => id && !history.publishedUrlOf(id, language)),
     );

@@ -1,6 +1,8 @@
+import { isUnder } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import { MAIN_LANGUAGE } from '../../model/entry';
 import type { Settings } from '../../model/settings';
+import { languageByPrefix } from '../../site/lookup';
 import type { SiteLanguage } from '../../site/place-rules';
 import type { Site } from '../../site/site';
 import { LIMITS } from './limits';
@@ -11,17 +13,14 @@ const t = messages.common;
 
 const keyOf = (code: string): string => code.toLowerCase().replace('_', '-');
 
-export const isUnder = (url: string, root: string): boolean =>
-  url.startsWith(root) && /^(?:$|[/?])/.test(url.slice(root.length));
-
 export const languageNamed = (site: Site, code: string | undefined): SiteLanguage | undefined =>
   code === undefined ? undefined : site.languages.find((language) => keyOf(language.code) === keyOf(code));
 
 /** The first segment of most of the rows, if it looks like a language's. */
-function prefixOf(rows: readonly PageRow[]): string {
+function prefixOf(site: Site, rows: readonly PageRow[]): string {
   const segments = Map.groupBy(
     rows,
-    ({ url }) => /^\/([a-z]{2}(?:[-_][a-z]{2,4})?)(?:$|[/?])/i.exec(url ?? '')?.[1] ?? '',
+    ({ url }) => /^\/([a-z]{2}(?:[-_][a-z]{2,4})?)(?:$|[/?])/i.exec(site.hosts.belowRoot(url ?? '/'))?.[1] ?? '',
   );
   return [...segments].find(([, some]) => some.length > rows.length / 2)?.[0] ?? '';
 }
@@ -36,7 +35,7 @@ export function learnLanguages(site: Site, rows: readonly PageRow[]): Settings['
   if (groups.size > LIMITS.languages) refuse('import-too-large', t('tooManyLanguages', { limit: LIMITS.languages }));
   const found = [...groups.values()]
     .sort((a, b) => b.length - a.length)
-    .map((some) => ({ code: some[0]?.code ?? '', prefix: prefixOf(some), some }));
+    .map((some) => ({ code: some[0]?.code ?? '', prefix: prefixOf(site, some), some }));
   const isKnown = ({ code }: { code: string }): boolean => languageNamed(site, code) !== undefined;
   let [main] = known;
   if (known.length === 1 && site.tree.nodes.size === 1 && main.prefix === '') {
@@ -67,16 +66,16 @@ export function assignLanguages(site: Site, rows: readonly PageRow[]): void {
       row.url = named.root + row.url;
     const { url } = row;
     const known = url === null ? undefined : (site.history.latestAt(url) ?? site.index.holderOf(url));
-    const shown = site.languages.find(
-      ({ root }) => root !== '' && url !== null && isUnder(site.hosts.belowRoot(url), root),
-    );
+    const shown = url === null ? undefined : languageByPrefix(site, url);
     row.language = known?.language ?? (named ?? shown)?.key ?? MAIN_LANGUAGE;
   }
 }
 
-/** Where a path of another language would be in the main one, if the two trees were alike. */
-export function inMainLanguage(site: Site, path: string, language: string): string {
-  if (language === MAIN_LANGUAGE) return path;
+/** Where a URL of another language would be in the main one, if the two trees were alike. */
+export function inMainLanguage(site: Site, url: string, language: string): string {
+  if (language === MAIN_LANGUAGE) return url;
   const root = site.languages.find(({ key }) => key === language)?.root ?? '';
-  return isUnder(path, root) ? `${site.languages[0]?.root}${path.slice(root.length)}` : path;
+  const path = site.hosts.belowRoot(url);
+  const start = url.slice(0, url.length - path.length);
+  return isUnder(path, root) ? `${start}${site.languages[0]?.root}${path.slice(root.length)}` : url;
 }

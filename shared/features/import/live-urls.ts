@@ -1,11 +1,10 @@
-import { displayUrl, splitOrigin } from '../../base/paths';
+import { displayUrl, isUnder, splitOrigin } from '../../base/paths';
 import type { Edit } from '../../editing/edit';
 import { automaticIfSame } from '../../editing/keep-urls';
 import { HOME_ID, withWording, wordingIn, type Entry } from '../../model/entry';
 import { hasUrl, placeIn, type Claim } from '../../model/place';
 import { ruleInForce } from '../../redirects/destination';
 import type { Site } from '../../site/site';
-import { isUnder } from './languages';
 import { homeIdFor } from './live-view';
 import { messages } from './messages';
 import type { PageRow } from './page-rows';
@@ -16,9 +15,9 @@ const t = messages.common;
 export function liveClaims(site: Site, subjects: readonly Subject[]): Claim[] {
   const claims: Claim[] = [];
   const hasRule = (url: string): boolean => (ruleInForce(site, url)?.target.kind ?? 'undecided') !== 'undecided';
-  for (const { id, rows, seenAt } of subjects) {
+  for (const { id, rows } of subjects) {
     const node = site.node(id);
-    for (const { url, language, record, log, line } of rows) {
+    for (const { url, language, record, log, line, isFormer } of rows) {
       const known = url === null ? undefined : site.history.latestAt(url);
       if (!node) log.note(line, 'accepted', () => t('removedInDraft'));
       if (
@@ -29,7 +28,7 @@ export function liveClaims(site: Site, subjects: readonly Subject[]): Claim[] {
       )
         continue;
       const place = placeIn(node?.places ?? [], language);
-      if (seenAt === 'former-url') log.note(line, 'accepted', () => t('movedSince', { url: displayUrl(url) }));
+      if (isFormer) log.note(line, 'accepted', () => t('movedSince', { url: displayUrl(url) }));
       else claims.push(place && hasUrl(place) && place.url === url ? place : { id, language, url, role: 'page' });
       if (!known && hasRule(url)) log.note(line, 'accepted', () => t('hidesRule', { url: displayUrl(url) }));
     }

@@ -1,11 +1,17 @@
+import { once } from '../../base/collections';
 import { baseOf, withoutTrailingSlash } from '../../base/paths';
 import type { Edit } from '../../editing/edit';
-import { MAIN_LANGUAGE, revised, withWording, type Entry } from '../../model/entry';
+import { AUTOMATIC, MAIN_LANGUAGE, revised, withWording, wordingIn, type Entry } from '../../model/entry';
+import type { KindBehaviour } from '../../model/entry-types';
+import { hasUrl, placeIn } from '../../model/place';
 import { emptyPatch } from '../../model/rows';
 import { whyNotUnder } from '../../site/allowed-parents';
+import { isSameRow } from '../../site/baseline';
+import type { SiteLanguage } from '../../site/place-rules';
 import type { Site } from '../../site/site';
 import { branchesOf, type TreeNode } from '../../site/tree';
 import { addHome } from '../pages/homes';
+import { isTerm } from '../pages/retire';
 import { ruleUnder } from './page-entries';
 import { above } from './parents';
 import { titleFromUrl } from './titles';
@@ -16,7 +22,7 @@ import { titleFromUrl } from './titles';
 /** A page that a sheet has pinned. */
 export interface Pinned {
   readonly id: string;
-  /** Its URL before, in the main language. Null for a new page. */
+  /** Its URL before. Null for a new page. */
   readonly formerUrl: string | null;
 }
 
@@ -24,24 +30,31 @@ export const pinnedAt = (entry: Entry, language: string, path: string): Entry =>
   withWording(entry, language, { url: { mode: 'pinned', path }, suffix: undefined });
 
 /** Pages come before folders. */
-function nodesByBase(site: Site): Map<string, string> {
+function nodesByBase(site: Site, language: string, wantedTree: KindBehaviour['tree']): Map<string, string> {
   const found = new Map<string, string>();
-  for (const {
-    entry,
-    places: [place],
-  } of site.tree.nodes.values()) {
+  for (const { entry, places } of site.tree.nodes.values()) {
+    const place = placeIn(places, language);
     const { hasPage, tree, isFile } = site.behaviourOf(entry);
-    if (!place || tree !== 'pages' || isFile || place.url?.includes('?')) continue;
-    if (entry.parent === null || !found.has(place.base) || (hasPage && !site.urlOf(found.get(place.base) ?? '')))
+    if (!place || tree !== wantedTree || isFile || place.url?.includes('?')) continue;
+    if (
+      entry.parent === null ||
+      !found.has(place.base) ||
+      (hasPage && !site.urlOf(found.get(place.base) ?? '', language))
+    )
       found.set(place.base, entry.id);
   }
   return found;
 }
 
-/** Puts each page under the entry whose URL its own extends, with folders for any missing between. */
-export function placeByUrls(edit: Edit, pages: readonly Pinned[]): void {
+/**
+ * Puts each page under the entry whose URL its own extends, with folders for any missing between. A page has one place
+ * for all its languages, and the first of them decides it.
+ */
+export function placeByUrls(edit: Edit, pages: readonly Pinned[], { key: language, root }: SiteLanguage): void {
   const { site } = edit;
-  const byBase = nodesByBase(site);
+  if (pages.length === 0) return;
+  const byBase = nodesByBase(site, language, 'pages');
+  const termsByBase = once(() => nodesByBase(site, language, 'terms'));
   const entries = new Map<string, Entry>();
   const bases = new Map<string, string>();
   const lastOrders = new Map<string, number>();
@@ -50,16 +63,17 @@ export function placeByUrls(edit: Edit, pages: readonly Pinned[]): void {
     lastOrders.set(parent, order);
     return { ...entry, parent, order };
   };
-  const homeAt = (root: string): string => {
-    const host = site.hosts.of(`${root}/`) ?? site.hosts.main;
+  const baseOfParent = (id: string): string => bases.get(id) ?? site.baseOf(id, language);
+  const homeAt = (base: string): string => {
+    const host = site.hosts.of(`${base}/`) ?? site.hosts.main;
     return (site.homeOf(host.prefix) ?? addHome(edit, host)).entry.id;
   };
   const atBase = (base: string): string => {
-    const found = byBase.get(base) ?? (site.hosts.belowRoot(base) === '' ? homeAt(base) : undefined);
+    const found = byBase.get(base) ?? (['', root].includes(site.hosts.belowRoot(base)) ? homeAt(base) : undefined);
     if (found !== undefined) return found;
     const [parent, id] = [atBase(above(base)), edit.newId()];
-    const url = ruleUnder(bases.get(parent) ?? site.baseOf(parent), base);
-    entries.set(id, under({ id, parent, order: 0, type: 'folder', title: titleFromUrl(`${base}/`), url }, parent));
+    const folder: Entry = { id, parent, order: 0, type: 'folder', title: titleFromUrl(`${base}/`), url: AUTOMATIC };
+    entries.set(id, under(withWording(folder, language, { url: ruleUnder(baseOfParent(parent), base) }), parent));
     byBase.set(base, id);
     bases.set(id, base);
     return id;
@@ -71,28 +85,40 @@ export function placeByUrls(edit: Edit, pages: readonly Pinned[]): void {
       step = (entries.get(step) ?? site.entry(step))?.parent ?? null
     )
       if (step === entry.id) return false;
-    const node = site.node(parent);
+    // A folder that is being made is looked through, like any other.
+    let holder = parent;
+    while (!site.node(holder) && entries.has(holder)) holder = entries.get(holder)?.parent ?? '';
+    const node = site.node(holder);
     return !node || whyNotUnder(site, entry, node) === null;
   };
-  const depthOf = ({ id }: Pinned): number => site.baseOf(id).split('/').length;
+  const depthOf = ({ id }: Pinned): number => site.baseOf(id, language).split('/').length;
   for (const { id, formerUrl } of pages.toSorted((a, b) => depthOf(a) - depthOf(b))) {
     let entry = site.entry(id);
-    if (entry?.url.mode !== 'pinned' || entry.parent === null) continue;
-    const { path } = entry.url;
+    const rule = entry && wordingIn(entry, language)?.url;
+    if (!entry || rule?.mode !== 'pinned' || entry.parent === null) continue;
+    const { path } = rule;
     const directory = above(baseOf(path));
     // Where only the last segment changes, the tree may know better than the URL.
     const keepsPlace =
-      formerUrl !== null &&
-      above(baseOf(formerUrl)) === directory &&
-      (site.urlOf(entry.parent) !== null || site.baseOf(entry.parent) === directory);
-    const wanted = keepsPlace ? entry.parent : atBase(directory);
+      site.node(id)?.places.find(hasUrl)?.language !== language ||
+      (formerUrl !== null &&
+        above(baseOf(formerUrl)) === directory &&
+        (site.urlOf(entry.parent, language) !== null || site.baseOf(entry.parent, language) === directory));
+    const isPage = site.behaviourOf(entry).tree === 'pages';
+    const wanted = keepsPlace
+      ? entry.parent
+      : isPage
+        ? atBase(directory)
+        : (termsByBase().get(directory) ?? entry.parent);
     const parent = wanted === entry.parent || mayHold(wanted, entry) ? wanted : entry.parent;
-    if (parent !== entry.parent || formerUrl === null) entry = under(entry, parent);
+    if (parent !== entry.parent || (formerUrl === null && !keepsPlace)) entry = under(entry, parent);
     const original = edit.original(id);
-    const wasPinned = original?.url.mode === 'pinned' && original.url.path === path;
-    entries.set(id, wasPinned ? entry : { ...entry, url: ruleUnder(bases.get(parent) ?? site.baseOf(parent), path) });
+    const wasPinned = original && isSameRow(wordingIn(original, language)?.url, rule);
+    entries.set(id, wasPinned ? entry : withWording(entry, language, { url: ruleUnder(baseOfParent(parent), path) }));
   }
   edit.put(entries.values());
+  // A page may have been refused the folder that was made for it.
+  if (bases.size > 0) removeEmptyFolders(edit, bases.keys());
 }
 
 /** A leaving page as a folder, so that what is below it keeps its URL. */
@@ -107,9 +133,11 @@ export function removeEmptyFolders(edit: Edit, ids: Iterable<string | null>): vo
   const { site } = edit;
   const candidates = new Set(ids);
   const patch = emptyPatch();
-  for (const { entry, children } of branchesOf(site.tree.roots).reverse()) {
+  for (const node of branchesOf(site.tree.roots).reverse()) {
+    const { entry, children, places } = node;
     const isEmpty = candidates.has(entry.id) && children.every((child) => patch.entries.has(child.entry.id));
-    if (!isEmpty || site.type(entry.type)?.kind !== 'folder') continue;
+    if (!isEmpty || !(site.type(entry.type)?.kind === 'folder' || (isTerm(site, node) && !places.some(hasUrl))))
+      continue;
     patch.entries.set(entry.id, null);
     candidates.add(entry.parent);
   }

@@ -1,10 +1,12 @@
-import { readingsOfTarget } from '../../base/address';
+import { readingsOfTarget, withoutTail } from '../../base/address';
 import { displayUrl, withOtherSlash } from '../../base/paths';
 import { MAIN_LANGUAGE } from '../../model/entry';
 import type { Claim } from '../../model/place';
 import type { Target } from '../../model/rows';
 import { destinationOfSource } from '../../redirects/destination';
+import { languageAt } from '../../site/lookup';
 import type { Site } from '../../site/site';
+import { inMainLanguage } from './languages';
 import { pageUrlOf, staysPut, type MappingRow } from './mapping-rows';
 import { messages } from './messages';
 import type { MappingAction } from './records';
@@ -31,12 +33,20 @@ const leadsAway = (action: MappingAction | undefined): boolean => givesUp(action
 
 const keyOf = ({ id, language }: Page): string => `${id} ${language}`;
 
+const targetAt = ({ id, language }: Page, tail: string): Target => ({
+  kind: 'entry',
+  id,
+  ...(language !== MAIN_LANGUAGE && { language }),
+  ...(tail && { tail }),
+});
+
 /** Says who is at each of a sheet's new URLs in the end, and so which pages move, and where the others' visitors go. */
 export class Destinations {
   /** The rows whose pages are kept, each with its URL. */
   readonly kept = new Map<MappingRow, string>();
   /** New pages by their URLs, each with the row that names it. */
-  readonly added = new Map<string, { readonly id: string; readonly row: MappingRow }>();
+  readonly added = new Map<string, Page & { readonly row: MappingRow }>();
+  private readonly newIds = new Map<string, string>();
   private readonly owners = new Map<string, Page>();
   private readonly byPage = new Map<string, MappingRow>();
   private readonly byFrom = new Map<string | null, MappingRow>();
@@ -117,9 +127,14 @@ export class Destinations {
       return this.keep(row, url);
     }
     if (row.from !== null && action !== 'add') note('made');
-    const id = newId();
-    this.added.set(url, { id, row });
-    this.owners.set(url, { id, language: MAIN_LANGUAGE });
+    const { site } = this;
+    const language = languageAt(site, url)?.key ?? MAIN_LANGUAGE;
+    // New URLs that differ only by a language's prefix are one page, as they would be by fallback.
+    const shared = inMainLanguage(site, url, language);
+    const id = this.newIds.get(shared) ?? newId();
+    this.newIds.set(shared, id);
+    this.added.set(url, { id, language, row });
+    this.owners.set(url, { id, language });
   }
 
   private nextOf(row: MappingRow): MappingRow | Target {
@@ -129,13 +144,12 @@ export class Destinations {
     for (const [url, tail] of readingsOfTarget(to)) {
       const other = this.byFrom.get(url);
       const page = this.ownerOf(url, row) ?? (other && this.kept.has(other) ? other.page : undefined);
-      const language = page?.language === (row.page?.language ?? MAIN_LANGUAGE) ? undefined : page?.language;
-      if (page)
-        return { kind: 'entry', id: page.id, ...(language !== undefined && { language }), ...(tail && { tail }) };
+      if (page) return targetAt(page, tail);
       if (other && !staysPut(other)) return other;
       const end = destinationOfSource(this.site, url);
-      if (end?.kind === 'url')
-        return end.entry === null ? { kind: 'url', url: end.to } : { kind: 'entry', id: end.entry };
+      if (end?.kind !== 'url') continue;
+      const language = this.site.liveAt(withoutTail(end.to))?.language ?? MAIN_LANGUAGE;
+      return end.entry === null ? { kind: 'url', url: end.to } : targetAt({ id: end.entry, language }, '');
     }
     return { kind: 'undecided' };
   }

@@ -85,7 +85,7 @@ export class EntryWriter {
       if (created) values.created = created;
       if (systemPath) values.systemPath = parseAddress(systemPath)?.path;
       if (fields) values.fields = entry.fields ? { ...entry.fields, ...fields } : fields;
-      const isKnown = draft !== undefined || (entry.draft && first.url !== null && subject.seenAt !== 'former-url');
+      const isKnown = draft !== undefined || (entry.draft && first.url !== null && !first.isFormer);
       if (isKnown && !isHome(entry)) values.draft = draft || undefined;
     }
     entry = revised(entry, values);
@@ -115,6 +115,11 @@ export class EntryWriter {
   private withRow(entry: Entry, subject: Subject, row: PageRow): Entry {
     const { record, language } = row;
     const old = subject.existing && wordingIn(subject.existing, language);
+    // A page that is served by fallback is no translation, unless it has a title of its own.
+    const isKnown = (url: string): boolean =>
+      url === this.site.history.publishedUrlOf(entry.id, language) || url === this.site.urlOf(entry.id, language);
+    const isFallback = subject.existing && !old && row.url !== null && (row.isFormer ?? isKnown(row.url));
+    if (isFallback && (tidyTitle(record.title) ?? entry.title) === entry.title) return entry;
     const values: { title?: string; menuTitle?: string; summary?: string; url?: UrlRule; suffix?: undefined } = {};
     const title =
       tidyTitle(record.title) ?? (old || language === MAIN_LANGUAGE || !row.url ? undefined : titleFromUrl(row.url));
@@ -131,7 +136,7 @@ export class EntryWriter {
   /** Undefined to leave the rule as it is. */
   private ruleOf(
     { id, existing, parent, seenAt, isFolder, rows }: Subject,
-    { url, record, language }: PageRow,
+    { url, record, language, isFormer }: PageRow,
     isRetitled: boolean,
   ): UrlRule | undefined {
     const { site } = this;
@@ -146,7 +151,7 @@ export class EntryWriter {
       return url === site.placeRules.unsuffixedPath(existing, home, AUTOMATIC)
         ? AUTOMATIC
         : { mode: 'pinned', path: url };
-    if (parent === null || seenAt === 'former-url') return undefined;
+    if (parent === null || isFormer) return undefined;
     // An entry is a draft as a whole, so one unpublished translation of a live page has no URL instead.
     if (record.draft && !rows.every((row) => row.record.draft)) return ABSENT;
     if (record.url === undefined) return { mode: 'system' };

@@ -21,6 +21,8 @@ export interface PageRow extends RowSource {
   /** `MAIN_LANGUAGE` or a code of the site, once the site's languages are settled. */
   language: string;
   readonly alternates: readonly string[];
+  /** Its page has left this URL in a publication since, so it says nothing new. */
+  isFormer?: boolean;
 }
 
 const NO_ALTERNATES: readonly never[] = [];

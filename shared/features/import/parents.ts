@@ -59,7 +59,7 @@ export class Parents {
 
   private namedBy(row: PageRow, subject: Subject): string | undefined {
     const { record } = row;
-    if (subject.existing && (subject.seenAt === 'former-url' || (record.id === undefined && row.url === null))) {
+    if (subject.existing && (row.isFormer || (record.id === undefined && row.url === null))) {
       return subject.existing.parent ?? undefined;
     }
     if (record.parent === undefined)
@@ -132,7 +132,7 @@ export class Parents {
     const path = inMainLanguage(site, base, language);
     const found = own ?? this.byBase.get(path);
     if (found !== undefined && found !== child.id) return found;
-    if (path === '' || base.split('/').length > LIMITS.depth) return homeIdFor(site, base);
+    if (site.hosts.belowRoot(path) === '' || base.split('/').length > LIMITS.depth) return homeIdFor(site, base);
     const parent = this.atBase(above(base), language, child);
     const { id } = this.addFolder({ path, title: titleFromUrl(`${path}/`), parent, position: child.position });
     this.byBase.set(path, id);

@@ -1,11 +1,18 @@
 import { isDocument } from '../../base/documents';
 import type { Edit } from '../../editing/edit';
 import { requireFileType } from '../../editing/file-type';
+import { keepingUrls } from '../../editing/keep-urls';
+import { openedPages } from '../../editing/opened-pages';
 import { HOME_ID, MAIN_LANGUAGE, revised, withWording, type Entry } from '../../model/entry';
-import { emptyPatch, type Patch } from '../../model/rows';
+import { hasUrl, type Claim } from '../../model/place';
+import { emptyPatch, type Patch, type Target } from '../../model/rows';
 import { ruleInForce } from '../../redirects/destination';
 import { isSameRow } from '../../site/baseline';
 import { requireNode } from '../../site/lookup';
+import type { Site } from '../../site/site';
+import { branchesOf, topmost } from '../../site/tree';
+import { referringToHeirs } from '../pages/remove';
+import { isTerm, leaveLanguages } from '../pages/retire';
 import { asFolder, pinnedAt, placeByUrls, removeEmptyFolders, type Pinned } from './mapping-moves';
 import { staysPut, usableRows, type MappingRow } from './mapping-rows';
 import { Destinations } from './mapping-targets';
@@ -32,55 +39,98 @@ function changing(edit: Edit, entries: Patch['entries']): (id: string, change: (
   return (id, change) => entries.set(id, change(entries.get(id) ?? requireNode(edit.site, id).entry));
 }
 
-/** Pins the pages that move, and then those that must stay though a page above them has moved or has another title. */
-function pinKept(edit: Edit, { kept }: Destinations, counts: MappingCounts): Pinned[] {
-  const { site } = edit;
-  const pinned = new Map<string, Pinned>();
-  const formerUrls = new Map(
-    Array.from(kept.keys(), (row) => [row, site.urlOf(row.page?.id ?? '', row.page?.language)]),
-  );
-  const held = new Set<MappingRow>();
-  for (let isFirst = true, isSettled = false; !isSettled; isFirst = false) {
-    const patch = emptyPatch();
-    const change = changing(edit, patch.entries);
-    for (const [row, url] of kept) {
-      const { id = '', language = MAIN_LANGUAGE } = row.page ?? {};
-      const { action, fields, newTitle } = row.record;
-      const title = tidyTitle(newTitle);
-      if (isFirst && title) change(id, (entry) => withWording(entry, language, { title }));
-      if (isFirst && fields) change(id, (entry) => revised(entry, { fields: { ...entry.fields, ...fields } }));
-      const isLeftAlone = row.to === null && action === undefined;
-      const formerUrl = formerUrls.get(row) ?? null;
-      if (isFirst && !isLeftAlone && formerUrl !== url) counts.moved += 1;
-      if (isLeftAlone || held.has(row) || site.urlOf(id, language) === url || site.entry(id)?.parent === null) continue;
-      held.add(row);
-      change(id, (entry) => pinnedAt(entry, language, url));
-      if (language === MAIN_LANGUAGE) pinned.set(id, { id, formerUrl });
-    }
-    isSettled = patch.entries.size === 0;
-    edit.write(patch);
+/** Writes the new titles and fields of the pages that are kept. */
+function writeWording(edit: Edit, { kept }: Destinations): void {
+  const patch = emptyPatch();
+  const change = changing(edit, patch.entries);
+  for (const { page, record } of kept.keys()) {
+    const { id = '', language = MAIN_LANGUAGE } = page ?? {};
+    const [title, { fields }] = [tidyTitle(record.newTitle), record];
+    if (title) change(id, (entry) => withWording(entry, language, { title }));
+    if (fields) change(id, (entry) => revised(entry, { fields: { ...entry.fields, ...fields } }));
   }
-  return [...pinned.values()];
+  edit.write(patch);
 }
 
-function addPages(edit: Edit, { added }: Destinations): Pinned[] {
-  const entries = Array.from(added, ([path, { id, row }]): Entry => {
-    const { title, newTitle, fields, action } = row.record;
+/** A page that the sheet wants at a URL. */
+interface Wanted extends Pinned {
+  readonly language: string;
+  readonly url: string;
+}
+
+function wantedUrls(site: Site, { kept }: Destinations): Wanted[] {
+  return [...kept].flatMap(([{ page, to, record }, url]) =>
+    page && (to !== null || record.action !== undefined)
+      ? { id: page.id, language: page.language, url, formerUrl: site.urlOf(page.id, page.language) }
+      : [],
+  );
+}
+
+/**
+ * Pins the pages of one language that move, and then those that must stay though a page above them has moved or has
+ * another title. Takes them out of `unpinned`.
+ */
+function pinKept(edit: Edit, unpinned: Set<Wanted>, language: string): Pinned[] {
+  const { site } = edit;
+  const pinned: Pinned[] = [];
+  for (;;) {
+    const patch = emptyPatch();
+    const change = changing(edit, patch.entries);
+    for (const page of unpinned) {
+      const { id, url } = page;
+      if (page.language !== language || site.urlOf(id, language) === url || site.entry(id)?.parent === null) continue;
+      unpinned.delete(page);
+      pinned.push(page);
+      change(id, (entry) => pinnedAt(entry, language, url));
+    }
+    if (patch.entries.size === 0) return pinned;
+    edit.write(patch);
+  }
+}
+
+/** Adds the new pages of one language, or translates those that an earlier one has added. */
+function addPages(edit: Edit, { added }: Destinations, language: string): Pinned[] {
+  const entries = [...added].flatMap(([path, { id, row, language: own }]) => {
+    if (own !== language) return [];
+    const { title: oldTitle, newTitle, fields, action } = row.record;
     const isOwnRow = row.from === null || action === 'add';
-    const given = tidyTitle(newTitle ?? (isOwnRow ? title : undefined));
+    const title = tidyTitle(newTitle ?? (isOwnRow ? oldTitle : undefined)) ?? titleFromUrl(path);
     const type = isDocument(path) ? requireFileType(edit) : 'page';
-    const entry: Entry = {
-      id,
-      parent: HOME_ID,
-      order: 0,
-      type,
-      title: given ?? titleFromUrl(path),
-      url: { mode: 'pinned', path },
-    };
-    return revised(entry, { created: edit.now.slice(0, 'YYYY-MM-DD'.length), fields: isOwnRow ? fields : undefined });
+    const entry =
+      edit.site.entry(id) ??
+      revised<Entry>(
+        { id, parent: HOME_ID, order: 0, type, title, url: { mode: 'absent' } },
+        { created: edit.now.slice(0, 'YYYY-MM-DD'.length), fields: isOwnRow ? fields : undefined },
+      );
+    return withWording(entry, language, { title, url: { mode: 'pinned', path } });
   });
   edit.put(entries);
   return entries.map(({ id }) => ({ id, formerUrl: null }));
+}
+
+/** Gives the kept and the new pages their URLs and places. Returns the parents that they had. */
+function placePages(edit: Edit, destinations: Destinations, wanted: readonly Wanted[]): (string | null)[] {
+  const { site } = edit;
+  const unpinned = new Set(wanted);
+  const formerParents: (string | null)[][] = [];
+  // A page that takes another place for one language does so in all, which may shift URLs that were right.
+  for (let isFirst = true, left = Infinity; unpinned.size < left; isFirst = false) {
+    left = unpinned.size + Number(isFirst);
+    for (const language of site.languages) {
+      const { key } = language;
+      const pinned = [...pinKept(edit, unpinned, key), ...(isFirst ? addPages(edit, destinations, key) : [])];
+      formerParents.push(pinned.map(({ id }) => site.entry(id)?.parent ?? null));
+      placeByUrls(edit, pinned, language);
+    }
+  }
+  return formerParents.flat();
+}
+
+/** A fate keeps each visitor in their language, unless the row crosses into another. */
+function asFate(target: Target, language: string): Target {
+  if (target.kind !== 'entry') return target;
+  const { language: own = MAIN_LANGUAGE, ...rest } = target;
+  return own === language ? rest : { ...rest, language: own };
 }
 
 /** Gives each leaving page and old URL its fate. The entries of `removed` are now folders, to be removed if empty. */
@@ -94,32 +144,45 @@ function writeFates(
   const patch = emptyPatch();
   const change = changing(edit, patch.entries);
   const keptIds = new Set(Array.from(destinations.kept.keys(), ({ page }) => page?.id));
+  const leaving = rows.filter(
+    (row) =>
+      row.from !== null && !destinations.kept.has(row) && !staysPut(row) && (row.record.action !== 'add' || row.page),
+  );
+  const leavingUrls = new Set(leaving.flatMap(({ page }) => (page && site.urlOf(page.id, page.language)) ?? []));
+  /** The whole page goes with its main language, or without that with the first, if all its languages go. */
+  const takesEntry = ({ id, language }: Pick<Claim, 'id' | 'language'>): boolean => {
+    const places = site.node(id)?.places.filter(hasUrl) ?? [];
+    const isFirst = places[0]?.language === language && places.every(({ url }) => leavingUrls.has(url));
+    return !keptIds.has(id) && (language === MAIN_LANGUAGE || isFirst);
+  };
   const removed: MappingRow[] = [];
+  const losingUrl: Pick<Claim, 'id' | 'language'>[] = [];
   const open: string[] = [];
-  for (const row of rows) {
+  for (const row of leaving) {
     const {
       from,
       page,
       log,
       line,
-      record: { status, action },
+      record: { status },
     } = row;
-    if (from === null || destinations.kept.has(row) || staysPut(row) || (action === 'add' && !page)) continue;
+    if (from === null) continue;
     const target = destinations.targetOf(row);
     const node = page && site.urlOf(page.id, page.language) !== null ? site.node(page.id) : undefined;
     const isOpen = target.kind === 'undecided';
-    const takesEntry = page?.language === MAIN_LANGUAGE && !keptIds.has(page.id);
-    if (takesEntry) {
+    const fate = isOpen || !page ? null : { target: asFate(target, page.language), status };
+    const hasFate = page !== undefined && isSameRow(site.fates.get(page.id), fate);
+    if (page && takesEntry(page)) {
       // What the sheet leaves open, the user may have decided since.
-      const fate = isOpen ? null : { target, status };
-      if (!node && (isOpen || isSameRow(site.fates.get(page.id), fate))) continue;
+      if (!node && (isOpen || hasFate)) continue;
       patch.fates.set(page.id, fate);
       if (node) removed.push(row);
-      if (node) change(page.id, () => asFolder(site, node));
+      if (node && isTerm(site, node)) losingUrl.push(...node.places);
+      else if (node) change(page.id, () => asFolder(site, node));
     } else {
       const old = ruleInForce(site, from);
-      if (!node && (isOpen || (old?.status === status && isSameRow(old.target, target)))) continue;
-      if (node && page) change(page.id, (entry) => withWording(entry, page.language, { url: { mode: 'absent' } }));
+      if (!node && (isOpen || (old ? old.status === status && isSameRow(old.target, target) : hasFate))) continue;
+      if (node && page) losingUrl.push(page);
       const origin = { file: log.reading.file, line };
       // A picture in the same step becomes the next publication, which this rule must beat.
       patch.rules.set(from, {
@@ -134,8 +197,24 @@ function writeFates(
     if (isOpen) open.push(from);
     else counts[node ? ofPage : 'redirected'] += 1;
   }
-  edit.write(patch);
+  const below = branchesOf(topmost(removed.flatMap(({ page }) => site.node(page?.id ?? '') ?? [])));
+  keepingUrls(edit, below, () => edit.write(patch));
+  leaveLanguages(
+    edit,
+    losingUrl.filter(({ id }) => !patch.entries.has(id)),
+  );
   return { removed, open };
+}
+
+/** A reference to a merged page goes to the page that takes its visitors. */
+function referToHeirs(edit: Edit, removed: readonly MappingRow[]): void {
+  const { site } = edit;
+  const heirs = removed.flatMap(({ page }) => {
+    const target = page && site.fates.get(page.id)?.target;
+    const heir = target?.kind === 'entry' ? site.node(target.id) : undefined;
+    return page && heir ? [[page.id, heir] as const] : [];
+  });
+  edit.put(referringToHeirs(site, new Map(heirs)));
 }
 
 /** Carries out the rows of mapping sheets in the draft. A current URL that is no page by now is an old one. */
@@ -146,13 +225,16 @@ export function planMapping(edit: Edit, all: readonly MappingRow[]): MappingCoun
   if (rows.length === 0) return counts;
   const destinations = new Destinations(site, rows, () => edit.newId());
   const { removed, open } = writeFates(edit, rows, destinations, counts);
-  const pinned = [...pinKept(edit, destinations, counts), ...addPages(edit, destinations)];
+  const wanted = wantedUrls(site, destinations);
+  counts.moved = wanted.filter(({ url, formerUrl }) => url !== formerUrl).length;
   counts.added = destinations.added.size;
-  const formerParents = pinned.map(({ id }) => site.entry(id)?.parent ?? null);
-  placeByUrls(edit, pinned);
+  writeWording(edit, destinations);
+  const formerParents = placePages(edit, destinations, wanted);
+  referToHeirs(edit, removed);
   removeEmptyFolders(edit, [...formerParents, ...removed.map(({ page }) => page?.id ?? null)]);
   for (const { log, line, page } of removed)
     if (site.node(page?.id ?? '')) log.note(line, 'accepted', () => t('children'));
+  for (const { message } of openedPages({ edit, changes: edit.changeSet() })) rows[0]?.log.warnings.push(message);
   // Another page may have moved onto the URL, and answers it.
   counts.waiting = open.filter((url) => !site.liveAt(url)).length;
   return counts;

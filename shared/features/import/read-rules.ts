@@ -1,6 +1,6 @@
 import { parseAddress, splitFragment } from '../../base/address';
 import { addTo, definedOnly } from '../../base/collections';
-import { displayUrl, isSubtree, patternKey, twinKey } from '../../base/paths';
+import { displayUrl, isSubtree, patternKey, twinKey, isUnder } from '../../base/paths';
 import { decodedPath } from '../../expressions/decoded-path';
 import { examplesOf } from '../../expressions/examples';
 import { Expression } from '../../expressions/expression';
@@ -9,7 +9,7 @@ import type { SiteHost } from '../../model/hosts';
 import { flagsFor, kindOfSource, type RuleFlags } from '../../model/rule-set';
 import type { Site } from '../../site/site';
 import type { FileLog, RowSource } from './file-log';
-import { isUnder, languageNamed } from './languages';
+import { languageNamed } from './languages';
 import { messages } from './messages';
 import type { HostCondition, RedirectRecord, RedirectRecordHop, SaidFlags } from './records';
 import type { Written } from './rule-targets';

@@ -1,6 +1,7 @@
 import { definedOnly } from '../../base/collections';
 import { displayUrl } from '../../base/paths';
 import { MAIN_LANGUAGE, type Entry } from '../../model/entry';
+import type { Claim } from '../../model/place';
 import type { Site } from '../../site/site';
 import { inMainLanguage } from './languages';
 import { messages } from './messages';
@@ -53,6 +54,16 @@ function hashOf(text: string): string {
 const rowIn = (subject: Subject, language: string): PageRow | undefined =>
   subject.rows.find((row) => row.language === language);
 
+/** The main language before the others, and in each a page's present URL before its former ones. */
+function mainFirst(site: Site, rows: readonly PageRow[]): PageRow[] {
+  const ranks = Map.groupBy(
+    rows,
+    ({ url, language }) =>
+      2 * Number(language !== MAIN_LANGUAGE) + Number(url !== null && Boolean(site.history.latestAt(url)?.until)),
+  );
+  return [0, 1, 2, 3].flatMap((rank) => ranks.get(rank) ?? []);
+}
+
 /** Gathers rows into one subject for each page, with its translations, and notes the rows that repeat another. */
 export function gatherSubjects(site: Site, rows: readonly PageRow[]): Subjects {
   const subjects: Subjects = { all: [], byRecord: new Map(), bySourceId: new Map(), byUrl: new Map() };
@@ -75,10 +86,31 @@ export function gatherSubjects(site: Site, rows: readonly PageRow[]): Subjects {
       .find((other) => !rowIn(other, language) && (!own || (holderOf(other.rows[0]?.url) ?? own) === own));
   };
 
-  const ordered =
-    site.languages.length === 1 ? rows : rows.toSorted((a, b) => Number(a.language !== '') - Number(b.language !== ''));
-  for (const row of ordered) {
+  const claimAt = ({ url, record }: PageRow): Claim | undefined => {
+    if (url === null) return undefined;
+    const published = site.history.latestAt(record.formerUrl ?? url);
+    return published?.until === null ? published : (site.index.holderOf(url) ?? published);
+  };
+  // The URLs of one entry are one page, though the file does not link them.
+  const byEntry = new Map<string, Subject>();
+  const entryOf = (row: PageRow): string | undefined => {
+    const claim = site.languages.length === 1 ? undefined : claimAt(row);
+    return claim?.role === 'page' ? claim.id : undefined;
+  };
+  const knownWith = (row: PageRow): Subject | undefined => {
+    const subject = byEntry.get(entryOf(row) ?? '');
+    return subject && !rowIn(subject, row.language) ? subject : undefined;
+  };
+
+  for (const row of site.languages.length === 1 ? rows : mainFirst(site, rows)) {
     const { record, url, log, line, language } = row;
+    const held =
+      url === null || record.id !== undefined || site.tree.nodes.size === 1 ? undefined : site.index.holderOf(url);
+    if (held && held.role !== 'page' && claimAt(row)?.role !== 'page') {
+      const names = { url: displayUrl(held.url), title: site.entry(held.id)?.title };
+      log.note(line, 'duplicate', () => messages.mapping('alias', names), record.url);
+      continue;
+    }
     let sourceId = record.id ?? (url === null ? outlineKey(record) : undefined);
     const sameUrl = url === null ? undefined : byUrl.get(url);
     const sameId = sourceId === undefined ? undefined : bySourceId.get(sourceId);
@@ -106,12 +138,14 @@ export function gatherSubjects(site: Site, rows: readonly PageRow[]): Subjects {
       log.note(line, 'accepted', () => t('reusedId', { id: record.id, place: log.placeOf(rival) }));
       sourceId = undefined;
     }
-    let subject = rival ? undefined : (sameId ?? translatedBy(row));
+    let subject = rival ? undefined : (sameId ?? translatedBy(row) ?? knownWith(row));
     if (subject) subject.rows.push(row);
     else all.push((subject = { rows: [row], sourceId, id: '', parent: null, position: all.length }));
     if (record.parent !== undefined) byRecord.set(record, subject);
     if (sourceId !== undefined) bySourceId.set(sourceId, subject);
     if (url !== null) byUrl.set(url, subject);
+    const entry = entryOf(row);
+    if (entry !== undefined && !byEntry.has(entry)) byEntry.set(entry, subject);
   }
   return subjects;
 }

@@ -1,4 +1,8 @@
+import { withoutTail } from '../../base/address';
 import { displayUrl } from '../../base/paths';
+import { titleIn } from '../../model/entry';
+import type { Claim } from '../../model/place';
+import { requireLanguage, requireNode } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import type { Finding, Fix } from '../problems/problem';
 import type { Spot } from './crawl-index';
@@ -8,16 +12,22 @@ import { messages } from './messages';
 
 const t = messages.checks;
 
-const redirectTo = (site: Site, source: string, id: string): Fix => ({
-  label: t('redirect', { title: site.entry(id)?.title }),
-  command: { name: 'setRules', input: { sources: [source], target: { kind: 'entry', id } } },
+const redirectTo = (site: Site, source: string, { id, language }: Claim): Fix => ({
+  label: t('redirect', { title: titleIn(requireNode(site, id).entry, language) }),
+  command: {
+    name: 'setRules',
+    input: { sources: [source], target: { kind: 'entry', id, language: requireLanguage(site, language).code } },
+  },
 });
 
 /** A redirect mends a link that misses its page by case or a slash, or names a copy that has no rule of its own. */
-function fixFor(site: Site, { role }: Spot, url: string, { entry }: Lead): Fix | undefined {
+function fixFor(site: Site, { role }: Spot, url: string, { now }: Lead): Fix | undefined {
   if (url.includes('?') || site.liveAt(url) || site.rules.has(url) || site.history.latestAt(url)) return undefined;
-  const id = role === 'copy' ? entry : site.index.twinsOf(url).find((twin) => site.liveAt(twin.url))?.id;
-  return id ? redirectTo(site, url, id) : undefined;
+  const page =
+    role === 'copy'
+      ? (site.liveAt(now ?? '') ?? site.liveAt(withoutTail(now ?? '')))
+      : site.index.twinsOf(url).find((twin) => site.liveAt(twin.url));
+  return page && redirectTo(site, url, page);
 }
 
 /** One finding for each URL, however many links it has. They warn only: a link is mended in the site's content. */

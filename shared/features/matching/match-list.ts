@@ -1,9 +1,12 @@
 import { withoutTail } from '../../base/address';
 import { isSubtree } from '../../base/paths';
-import { HOME_ID, titleIn, wordingIn, type Entry } from '../../model/entry';
+import { HOME_ID, MAIN_LANGUAGE, titleIn, wordingIn, type Entry } from '../../model/entry';
 import type { PageContent } from '../../model/rows';
+import { recordAt } from '../../redirects/former-hosts';
 import { patternOf, type OldUrl } from '../../redirects/old-url';
 import type { Archive } from '../../site/archive';
+import { languageAt } from '../../site/lookup';
+import { isTranslated } from '../../site/place-rules';
 import type { Site } from '../../site/site';
 import { keptContent } from './content';
 import { CONFIDENT, Matcher, type Matching } from './matcher';
@@ -92,7 +95,10 @@ export class MatchList {
   private readonly matcher: Matcher;
   private readonly reasons = new Map<MatchReason, string>();
 
-  constructor(site: Site, known: Known) {
+  constructor(
+    private readonly site: Site,
+    known: Known,
+  ) {
     const waiting = formerPages(site, known);
     const hits = new Map(known.missing.map((each) => [each.url, each.hits]));
     const isNeeded = waiting.length > 0;
@@ -139,13 +145,26 @@ export class MatchList {
     for (const { row, at } of closest.slice(0, TAUGHT)) rows[at] = { ...row, suggestions: this.suggest(row.url) };
   }
 
+  /** The same page in the visitor's language. Failing that, a copy that is only a fallback gives way to its original. */
+  private inLanguage(url: string, language: string | undefined): string {
+    const { site } = this;
+    const claim = site.liveAt(url);
+    const entry = claim && site.entry(claim.id);
+    if (!claim || !entry) return url;
+    const wanted = language ?? (isTranslated(entry, claim.language) ? claim.language : MAIN_LANGUAGE);
+    return site.urlOf(entry.id, wanted) ?? site.urlOf(entry.id) ?? url;
+  }
+
   private suggest(old: string): Suggestion[] {
-    return this.matcher.suggest(old).map((match) => {
-      const { id, language, url, title } = this.pages.get(match.url) as Page;
-      const confidence = Math.floor(match.confidence * 1000) / 1000;
-      const reason = this.reasons.get(match.reason) ?? t(match.reason);
-      this.reasons.set(match.reason, reason);
-      return { id, language, url, title, confidence, confident: confidence >= CONFIDENT, reason };
-    });
+    const visitor = recordAt(this.site, old)?.language ?? languageAt(this.site, old)?.key;
+    return this.matcher
+      .suggest(old, (url) => this.inLanguage(url, visitor))
+      .map((match) => {
+        const { id, language, url, title } = this.pages.get(match.url) as Page;
+        const confidence = Math.floor(match.confidence * 1000) / 1000;
+        const reason = this.reasons.get(match.reason) ?? t(match.reason);
+        this.reasons.set(match.reason, reason);
+        return { id, language, url, title, confidence, confident: confidence >= CONFIDENT, reason };
+      });
   }
 }

@@ -86,15 +86,23 @@ export class Matcher {
     for (const { from, to } of redirects) this.countDecision(this.index.oldPaths.of(from), to);
   }
 
-  /** Best first. An old URL that resembles no page gets none. */
-  suggest(url: string): PageMatch[] {
+  /**
+   * Best first. An old URL that resembles no page gets none. `standIn` gives the URL to suggest in a page's place, and
+   * pages with the same one pool their chances.
+   */
+  suggest(url: string, standIn = (page: string) => page): PageMatch[] {
     const { path } = this.searchFor(url).old;
-    const likely = rank(this.secondRound(url), this.weights.second).filter(({ chance }) => chance >= LEAST_CHANCE);
+    const ranked = rank(this.secondRound(url), this.weights.second).filter(({ chance }) => chance >= LEAST_CHANCE);
+    const likely = [...Map.groupBy(ranked, ({ page }) => standIn(page.url))]
+      .flatMap(([to, [best, ...others]]) =>
+        best ? { ...best, to, chance: others.reduce((sum, { chance }) => sum + chance, best.chance) } : [],
+      )
+      .sort((a, b) => b.chance - a.chance);
     const usual = likely[0] ? this.all.usualness(path, likely[0].page.path) : 0;
-    const matches = likely.flatMap(({ page, chance, evidence }): PageMatch[] => {
+    const matches = likely.flatMap(({ to, chance, evidence }): PageMatch[] => {
       const reason = reasonOf(evidence, path);
       const confidence = Math.min(withMargin(chance, usual), evidence.own.otherNumber ? WITH_OTHER_NUMBER : 1);
-      return reason ? [{ url: page.url, confidence, reason }] : [];
+      return reason ? [{ url: to, confidence, reason }] : [];
     });
     return matches.slice(0, SUGGESTIONS);
   }

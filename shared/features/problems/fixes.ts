@@ -1,9 +1,9 @@
 import { displayUrl, isSubtree, prefixesOf, splitOrigin, withoutTrailingSlash } from '../../base/paths';
-import { HOME_ID, wordingIn, type Entry, isHome } from '../../model/entry';
+import { HOME_ID, MAIN_LANGUAGE, titleIn, wordingIn, type Entry, isHome } from '../../model/entry';
 import type { Claim } from '../../model/place';
 import { destinationOfSource, type Loss } from '../../redirects/destination';
 import { ownRuleAt, ruleAt } from '../../redirects/former-hosts';
-import { requireLanguage } from '../../site/lookup';
+import { languageAt, requireLanguage } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import { findAbove } from '../../site/tree';
 import { messages } from './messages';
@@ -29,10 +29,6 @@ export function publicAncestor(site: Site, id: string): Entry | undefined {
   return node && findAbove(node, ({ entry }) => !entry.draft && site.urlOf(entry.id) !== null)?.entry;
 }
 
-/** The code of the language whose prefix the URL has. */
-const languageOf = (site: Site, url: string): string | undefined =>
-  site.languages.find(({ root }) => root !== '' && site.hosts.belowRoot(url).startsWith(`${root}/`))?.code;
-
 /** A former main host's rule may be the main host's, which it inherits. */
 export const deleteRule = (site: Site, source: string): Fix => ({
   label: t('delete'),
@@ -50,12 +46,15 @@ export function giveFate(site: Site, source: string, loss: Loss, id: string | nu
   const ownUrl = (id !== null && site.history.recordsOf(id).at(-1)?.url) || source;
   const heir = isDraft ? publicAncestor(site, id) : pageAbove(site, ownUrl);
   const isByRule = id === null || loss === 'loop';
+  const own = languageAt(site, source);
   // A fate keeps each old URL in its own language; a rule must be told.
-  const language = isByRule ? languageOf(site, source) : undefined;
+  const language = isByRule ? own?.code : undefined;
   const target = heir ? ({ kind: 'entry', id: heir.id, language } as const) : ({ kind: 'gone' } as const);
   const status = isDraft ? 302 : 301;
   return {
-    label: heir ? t(isDraft ? 'meanwhile' : 'redirect', { title: heir.title }) : t('gone'),
+    label: heir
+      ? t(isDraft ? 'meanwhile' : 'redirect', { title: titleIn(heir, own?.key ?? MAIN_LANGUAGE) })
+      : t('gone'),
     command: isByRule
       ? { name: 'setRules', input: { sources: [source], target, status } }
       : { name: 'setFate', input: { ids: [id], fate: target, status } },

@@ -1,5 +1,6 @@
 // @module-tag slow
-import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { Engine } from '../../../src-main/engine/engine';
@@ -296,7 +297,7 @@ test('a folder is crawled without a network; breadcrumbs give its tree and hrefl
   };
   const pair = '<link rel=alternate hreflang=en href=/><link rel=alternate hreflang=de href=/de/>';
   const folder = folderOf({
-    'index.html': pair + html('Home', 'a.html', '../../etc/passwd', 'https://example.org/b.html', 'de'),
+    'index.html': pair + html('Home', 'a.html', '../../etc/passwd', 'https://example.org/b.html', 'de', 'DE/'),
     'de/index.html': pair + html('Start'),
     'a.html': html('A'),
     'b.html': `<nav aria-label="Breadcrumb"><a href="index.html">Home</a><a href="a.html">A</a><a href="b.html">B</a></nav>${html('B')}`,
@@ -320,7 +321,20 @@ test('a folder is crawled without a network; breadcrumbs give its tree and hrefl
   expect(['/b.html', '/c.html', '/x.html', '/y.html'].map(parentOf)).toEqual(['/a.html', '/b.html', '/y.html', '/']);
   expect((await site.json('resolve', '/de/')).page).toMatchObject({ title: 'Start', language: 'de' });
   expect(await site.redirects()).toEqual([]);
-  expect(await site.json('links', '--broken')).toMatchObject([{ to: '/etc/passwd', now: null }]);
+  expect((await site.json('links', '--broken')).map(({ to }) => to).sort()).toEqual(['/DE/', '/etc/passwd']);
+  await site.run('check', '--fix', 'broken-link');
+  expect(await site.redirects()).toEqual(['/DE/ → /de/']);
+});
+
+test('a folder’s symbolic links are pages, unless they lead out of it', { tags: ['links'] }, async () => {
+  const folder = folderOf({ 'index.html': html('Home'), 'en/a.html': html('A') });
+  symlinkSync('en/a.html', join(folder, 'b.html'));
+  symlinkSync('en', join(folder, 'fr'));
+  symlinkSync('missing.html', join(folder, 'c.html'));
+  symlinkSync(join(folderOf({ 'd.html': html('D') }), 'd.html'), join(folder, 'd.html'));
+  const site = cliSite();
+  await site.run('crawl', folder, '--base-url', 'https://example.org');
+  expect((await site.urls()).sort()).toEqual(['/', '/b.html', '/en/a.html', '/fr/a.html']);
 });
 
 test('a staging copy is asked in place of the real site, and changes no page', async () => {

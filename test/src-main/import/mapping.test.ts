@@ -301,3 +301,27 @@ test('a later sheet that keeps what an earlier one removed says that it cannot',
   const { notes } = await site.bring(lines(HEADER, '/a,Keep,', '/b,Keep,'));
   expect(notes).toMatchObject([{ line: 2, reason: expect.stringContaining('/a has no page any more') }]);
 });
+
+test('a mapping sheet keeps terms in their vocabulary, hands references on, and warns of an opened page', async () => {
+  const site = await siteWith('/staff', '/staff/pay', '/news');
+  await site.run('set', '/staff', '--audience', 'staff');
+  await site.run('vocabularies add', 'Topics');
+  for (const title of ['Arts', 'Science']) await site.run('add', title, '--under', '/topics');
+  for (const title of ['Optics', 'Music']) await site.run('add', title, '--under', '/topics/science');
+  await site.run('fields add', 'page', 'topic', '--within', '/topics');
+  await site.run('set', '/news', '--field', 'topic=/topics/science');
+  await site.run('publish');
+  const { files } = await site.bring(
+    lines(
+      HEADER,
+      '/topics/science,Merge,/topics/arts',
+      '/topics/science/music,Move,/topics/arts/music',
+      '/staff/pay,Move,/pay',
+    ),
+  );
+  expect(files[0].warnings).toEqual([expect.stringContaining('for staff only')]);
+  expect(await site.json('check')).toEqual([]);
+  expect((await site.json('show', '/topics/arts')).children).toMatchObject([{ url: '/topics/arts/music' }]);
+  expect(await site.urls()).toContain('/topics/science/optics');
+  expect((await site.json('show', '/news')).fields.topic).toContain((await site.json('show', '/topics/arts')).id);
+});

@@ -315,3 +315,27 @@ test('a rename needs no URL, whatever section the row names', async () => {
   await site.bring(lines(`${HEADER},New title,New section`, '/a,Rename,,Alpha,Top', '/b,Move,/c,,Top'));
   expect(await site.tree()).toEqual(['Alpha /a', 'B /c']);
 });
+
+test('a mapping sheet keeps terms in their vocabulary, hands references on, and warns of an opened page', async () => {
+  const site = await siteWith('/staff', '/staff/pay', '/news');
+  await site.run('set', '/staff', '--audience', 'staff');
+  await site.run('vocabularies add', 'Topics');
+  for (const title of ['Arts', 'Science']) await site.run('add', title, '--under', '/topics');
+  for (const title of ['Optics', 'Music']) await site.run('add', title, '--under', '/topics/science');
+  await site.run('fields add', 'page', 'topic', '--within', '/topics');
+  await site.run('set', '/news', '--field', 'topic=/topics/science');
+  await site.run('publish');
+  const { files } = await site.bring(
+    lines(
+      HEADER,
+      '/topics/science,Merge,/topics/arts',
+      '/topics/science/music,Move,/topics/arts/music',
+      '/staff/pay,Move,/pay',
+    ),
+  );
+  expect(files[0].warnings).toEqual([expect.stringContaining('for staff only')]);
+  expect(await site.json('check')).toEqual([]);
+  expect((await site.json('show', '/topics/arts')).children).toMatchObject([{ url: '/topics/arts/music' }]);
+  expect(await site.urls()).toContain('/topics/science/optics');
+  expect((await site.json('show', '/news')).fields.topic).toContain((await site.json('show', '/topics/arts')).id);
+});

@@ -6,7 +6,7 @@ import { currentSummary } from '../engine/site';
 import { showError } from '../feedback/toasts';
 import type { MenuAction } from '../kit/menu';
 import { holdKeysUntilShown } from '../kit/type-ahead';
-import { selectedIds } from '../state/selection';
+import { select, selectedIds } from '../state/selection';
 import { describeShortcut } from './shortcuts';
 
 /** One thing that the user can do. It shows in the palette, and wherever else it asks to. */
@@ -64,6 +64,17 @@ export function runCommand(id: string, files?: readonly FileHandle[]): void {
   resolve(new Promise((settle) => settle(command.run(files))));
 }
 
+/**
+ * For keys, menus and a list's own buttons, which must not act on a page that a search hides. The list then names the
+ * row under its cursor, if it has one, in `data-stand-in`. The inspector shows the selected page, so it uses `runCommand`.
+ */
+export function runAtCursor(id: string): void {
+  const { needs, menu } = findCommand(id) ?? {};
+  const standIn = document.querySelector<HTMLElement>('[data-stand-in]')?.dataset.standIn;
+  if (standIn !== undefined && (needs === 'selection' || menu?.name === 'page')) select(standIn ? [standIn] : []);
+  runCommand(id);
+}
+
 export function actionOf(command: AppCommand): MenuAction {
   const [shortcut] = shortcutsOf(command);
   return {
@@ -72,6 +83,6 @@ export function actionOf(command: AppCommand): MenuAction {
     keys: shortcut && describeShortcut(shortcut),
     isDisabled: !isEnabled(command),
     isChecked: command.isChecked?.(),
-    run: () => runCommand(command.id),
+    run: () => runAtCursor(command.id),
   };
 }

@@ -7,14 +7,14 @@ import { replay } from '../kit/replay';
 import { afterTypedKeys, listenAhead } from '../kit/type-ahead';
 import { useAppState } from '../state/app-state';
 import { useLayout } from '../state/layout';
-import { select, useSelection } from '../state/selection';
+import { useSelection } from '../state/selection';
 import {
   allCommands,
   appliesToText,
   findCommand,
   isEnabled,
   isTyping,
-  runCommand,
+  runAtCursor,
   shortcutsOf,
   type AppCommand,
 } from './command';
@@ -51,10 +51,7 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!command || appliesToText(command) || (isTyping() && editsText(event))) return;
   event.preventDefault();
   event.stopPropagation();
-  // A key must not act on a page that a search hides, while the cursor rests on another.
-  const standIn = focusedPages()?.dataset.standIn;
-  if (standIn && (command.needs === 'selection' || command.onPagesOnly)) select([standIn]);
-  runCommand(command.id);
+  runAtCursor(command.id);
 }
 
 /**
@@ -66,9 +63,9 @@ export function runFromMenuBar(id: string, mayBeByKey = false): void {
   if (!command) return;
   const isEcho = mayBeByKey && lastKey && performance.now() - lastKey.timeStamp < ECHO_MS && isKeyOf(command, lastKey);
   if (command.inText && (isEcho || appliesToText(command))) void bridge.ask('text.edit', { action: command.inText });
-  else if (!isEcho && !hasDialog()) runCommand(id);
+  else if (!isEcho && !hasDialog()) runAtCursor(id);
   // The dialog may be about to close.
-  else if (!isEcho) void afterTypedKeys().then(() => hasDialog() || runCommand(id));
+  else if (!isEcho) void afterTypedKeys().then(() => hasDialog() || runAtCursor(id));
 }
 
 function menuItems(): MenuBarItem[] {

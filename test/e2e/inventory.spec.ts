@@ -123,6 +123,24 @@ test('the tree’s keys act on the page in the title column, and on the cell in 
   await page.keyboard.type('home\n');
   await press('Alt+2');
   await expect.poll(() => column(app, 'decision')).toEqual(['rewrite', '', '']);
+
+  // So is a button, and the menu bar. With no row listed, they do nothing.
+  const search = async (text: string, rows: string[]) => {
+    await page.getByRole('searchbox', { name: 'Search the table' }).fill(text);
+    await expect(page.locator('[role=gridcell][aria-colindex="1"]')).toHaveText(rows);
+    await expect(page.getByRole('grid')).toHaveAttribute('data-stand-in');
+  };
+  await search('/a/b', ['B']);
+  await page.getByRole('button', { name: 'Keep', exact: true }).click();
+  await expect.poll(() => column(app, 'decision')).toEqual(['rewrite', '', 'keep']);
+  await search('nowhere', []);
+  await page.getByRole('button', { name: 'Retire', exact: true }).click();
+  await expect(page.getByRole('complementary')).toContainText('No page');
+  await page.getByRole('searchbox', { name: 'Search the table' }).clear();
+  await rowOf(app, 'A').click();
+  await search('/a/b', ['B']);
+  await app.menu('page.remove');
+  await expect(page.getByRole('dialog', { name: 'Remove “B”' })).toBeVisible();
 });
 
 test('a long export shows its progress, and writes nothing once it is cancelled', async ({ app }) => {

@@ -1,6 +1,6 @@
 import { decisionLabel, DECISIONS } from '@shared/model/decisions';
 import type { ReactNode } from 'react';
-import { runCommand } from '../../commands/command';
+import { runAtCursor, runCommand } from '../../commands/command';
 import { describeShortcut } from '../../commands/shortcuts';
 import { useQuery } from '../../engine/use-query';
 import { Button } from '../../kit/button';
@@ -29,7 +29,7 @@ export function DecisionBar({ query, hasKeys, children }: Props): ReactNode {
           key={decision}
           preventFocusOnPress
           excludeFromTabOrder
-          onPress={() => runCommand(`decisions.${decision}`)}
+          onPress={() => runAtCursor(`decisions.${decision}`)}
         >
           {hasKeys && <kbd aria-hidden>{index + 1}</kbd>}
           <span title={describeShortcut(`Alt+${index + 1}`)}>{decisionLabel(decision)}</span>

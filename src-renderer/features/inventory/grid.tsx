@@ -183,7 +183,7 @@ export function Grid({ query, columns }: { query: Query; columns: readonly Colum
       aria-colcount={columns.length}
       aria-multiselectable
       data-page-keys={at.row !== HEADER || undefined}
-      data-stand-in={isAstray ? cursorRow?.id : undefined}
+      data-stand-in={isAstray ? (cursorRow?.id ?? '') : undefined}
       data-own-keys={ownKeysOf(cursorColumn)}
       aria-activedescendant={hasCursor ? cellId(at.row, at.column) : undefined}
       onKeyDown={onKeyDown}

@@ -31,6 +31,8 @@ test('before and after links the changes, one is reverted, and the history jumps
   await expect(page.locator('.compare-story')).toContainText('Gone (410)');
   await page.getByRole('button', { name: 'Bring it back' }).click();
   await expect(before.getByRole('treeitem', { name: /^Old/ })).toHaveCount(0);
+  await expect(before.getByRole('treeitem', { selected: true })).toContainText('/study/law');
+  await expect(before).toBeFocused();
   expect(app.json('changes')).toMatchObject([{ kinds: ['renamed'] }]);
 
   const steps = page.getByRole('listbox', { name: /^Steps/ });
@@ -47,6 +49,14 @@ test('pages that only follow a moved branch are left out, also below a folder', 
   const page = await app.launch();
   await app.menu('view.compare');
   await expect(page.getByRole('tree', { name: 'Before' }).getByRole('treeitem')).toHaveText([/^Home/, /^AMoved/]);
+
+  // A side with nothing to show leaves the focus to the other.
+  await app.menu('view.tree');
+  app.cli('undo');
+  app.cli('remove', '/b', '--gone');
+  await app.menu('view.compare');
+  await expect(page.getByText('No page on this side has changed.')).toBeVisible();
+  await expect(page.getByRole('tree', { name: 'Before' })).toBeFocused();
 });
 
 test('with two trees side by side and a third in a dialog, dragging still works', async ({ app }) => {

@@ -1,18 +1,22 @@
 import './compare.css';
 import type { ComparedRow } from '@shared/features/compare/contract';
-import type { Unfolding } from '@shared/features/compare/sides';
+import { SIDES, type Unfolding } from '@shared/features/compare/sides';
+import type { RevertPart } from '@shared/features/history/revert';
 import { scoreLabel } from '@shared/features/scenarios/scores';
 import type { VersionPair } from '@shared/publishing/version-name';
 import { FileCheck, GitBranchPlus, GitCompareArrows, GitMerge, List } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { runCommand } from '../../commands/command';
+import { runEdit } from '../../editing/run-edit';
 import { AnyVersionSelect, fileNamedBy } from '../../editing/version-select';
+import { request } from '../../engine/request';
 import { useSummary } from '../../engine/site';
 import { useQuery } from '../../engine/use-query';
 import { Button } from '../../kit/button';
 import type { View } from '../../kit/contributions';
 import { EmptyState } from '../../kit/display';
 import { Checkbox } from '../../kit/fields';
+import { holdKeysUntilShown } from '../../kit/type-ahead';
 import { comparedIn, scenarioNamedBy, useCompared } from '../../state/compared';
 import { useContentLanguage } from '../../state/content-language';
 import { remembered } from '../../state/remembered';
@@ -64,7 +68,7 @@ function Trees({ versions }: { versions: VersionPair | undefined }): ReactNode {
   const [before, after] = [useSide('before', compared, left), useSide('after', compared, right)];
   // A removed page can be chosen here, but not selected in the other views.
   const [chosen, setChosen] = useState(useSelection.getState().current);
-  useEffect(() => useSelection.subscribe(({ current }) => setChosen(current)), []);
+  useEffect(() => useSelection.subscribe(({ current }) => current !== null && setChosen(current)), []);
   const {
     data: page,
     answered,
@@ -87,6 +91,20 @@ function Trees({ versions }: { versions: VersionPair | undefined }): ReactNode {
     if (afterIndex !== null) scrollAfter(afterIndex);
   }, [afterIndex, scrollAfter]);
 
+  /** The page may leave the trees. The cursor then stays on its line, where the next change has moved up. */
+  const revert = async (id: string, only?: RevertPart): Promise<void> => {
+    if (!(await runEdit({ name: 'revert', input: { id, parts: only && [only] } }))) return;
+    const { indexes } = await request('compare.page', { id, ...compared });
+    for (const side of afterIndex === null ? SIDES : SIDES.toReversed()) {
+      const { total } = await request('compare.rows', { side, ...compared, limit: 0 });
+      if (total === 0) continue;
+      const offset = indexes[side] ?? Math.min(page?.indexes[side] ?? 0, total - 1);
+      const [row] = (await request('compare.rows', { side, ...compared, offset, limit: 1 })).rows;
+      if (row) choose(row.id);
+      return (side === 'before' ? left : right).current?.focus();
+    }
+  };
+
   const shared = { chosen, onChoose: choose, onToggle: toggle };
   return (
     <>
@@ -97,7 +115,12 @@ function Trees({ versions }: { versions: VersionPair | undefined }): ReactNode {
       </div>
       <div className="compare-story row">
         {page && answered ? (
-          <Story id={answered.id} page={page} canRevert={!versions} takesFrom={versions && otherScenarioIn(versions)} />
+          <Story
+            id={answered.id}
+            page={page}
+            revert={versions ? undefined : (only) => void holdKeysUntilShown(revert(answered.id, only))}
+            takesFrom={versions && otherScenarioIn(versions)}
+          />
         ) : (
           <span className="muted">{t('pick')}</span>
         )}

@@ -31,7 +31,7 @@ export interface SideView extends RowWindow {
   readonly onScroll: () => void;
 }
 
-export interface Compared {
+interface Compared {
   /** Left out for the last publication and the scenario in use. */
   readonly versions: VersionPair | undefined;
   readonly unfolding: Unfolding;
@@ -43,6 +43,8 @@ export function useSide(side: Side, compared: Compared, scroller: RefObject<HTML
   const { data, total, rowAt, show } = useSlices('compare.rows', input, { urgent: true });
   const window = useRowWindow(scroller, total, ROW_HEIGHT);
   const [scrollTop, setScrollTop] = useState(0);
+  // An empty side has no scroller, and its next one starts at the top.
+  if (total === 0 && scrollTop !== 0) setScrollTop(0);
   const { start, end, top } = window;
   useEffect(() => show(start, end), [show, start, end]);
   const rows = Array.from({ length: end - start }, (_, offset) => start + offset).flatMap((index) => {
@@ -91,6 +93,8 @@ export function SideTree({ view, scroller, chosen, onChoose, onToggle }: Props):
     else if (!cursor.press(event.key, 'replace')) return;
     event.preventDefault();
   };
+  // As a tree, it would take the focus and have no row for the cursor.
+  if (view.isEmpty) return <p className="options-empty">{t('nothingHere')}</p>;
   return (
     <div
       ref={scroller}
@@ -99,7 +103,6 @@ export function SideTree({ view, scroller, chosen, onChoose, onToggle }: Props):
       tabIndex={0}
       aria-label={t(view.side)}
       aria-busy={rows.length === 0}
-      data-empty={view.isEmpty ? t('nothingHere') : undefined}
       aria-activedescendant={current && `${id}-${index}`}
       onScroll={view.onScroll}
       onKeyDown={onKeyDown}

@@ -2,7 +2,6 @@ import type { ComparedPage } from '@shared/features/compare/contract';
 import type { RevertPart } from '@shared/features/history/revert';
 import { ArrowRight, GitMerge, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { runEdit } from '../../editing/run-edit';
 import { Button } from '../../kit/button';
 import { MenuButton } from '../../kit/menu';
 import { Url } from '../../kit/url';
@@ -30,8 +29,8 @@ function Fate({ redirect }: Pick<ComparedPage, 'redirect'>): ReactNode {
 interface Props {
   readonly id: string;
   readonly page: ComparedPage;
-  /** It is the scenario in use that is set against the last publication. */
-  readonly canRevert: boolean;
+  /** Only where it is the scenario in use that is set against the last publication. */
+  readonly revert: ((only?: RevertPart) => void) | undefined;
   /** The scenario whose changes can be merged from here. */
   readonly takesFrom: string | undefined;
 }
@@ -40,7 +39,7 @@ interface Props {
 export function Story({
   id,
   page: { before, after, kinds, parts, redirect, hasChildren },
-  canRevert,
+  revert,
   takesFrom,
 }: Props): ReactNode {
   const title = (after ?? before)?.title ?? '';
@@ -60,12 +59,11 @@ export function Story({
         {hasChildren && takeButton('branch')}
       </>
     );
-  const revert = (only?: RevertPart): void => void runEdit({ name: 'revert', input: { id, parts: only && [only] } });
   const isOwnChange = !before || !after || parts.length > 0;
   const facts = [
     kinds.includes('moved') && t('moved', { from: before?.parentTitle, to: after?.parentTitle }),
     kinds.includes('renamed') && t('renamed', { title: before?.title }),
-    canRevert && !isOwnChange && kinds.includes('url') && t('follows'),
+    revert && !isOwnChange && kinds.includes('url') && t('follows'),
   ];
   const [from, to] = [before?.url ?? null, after?.url ?? null];
   return (
@@ -83,14 +81,14 @@ export function Story({
           {!after && <Fate redirect={redirect} />}
         </div>
       </div>
-      {parts.length > 1 && (
+      {revert && parts.length > 1 && (
         <MenuButton actions={parts.map((part) => ({ id: part, label: t(part), run: () => revert(part) }))}>
           <Button>{t('only')}</Button>
         </MenuButton>
       )}
       {takeButton('page')}
       {hasChildren && takeButton('branch')}
-      {canRevert && isOwnChange && (
+      {revert && isOwnChange && (
         <Button icon={Undo2} onPress={() => revert()}>
           {t(!after ? 'restore' : !before ? 'takeOut' : parts.length > 1 ? 'all' : 'revert')}
         </Button>

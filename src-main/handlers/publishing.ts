@@ -5,11 +5,13 @@ import { refuse, refuseConflicts } from '@shared/base/refusal';
 import { changeRowOf, type ChangeRow } from '@shared/features/publishing/change-rows';
 import type { PublicationRow } from '@shared/features/publishing/contract';
 import { readSource } from '@shared/features/redirects/rule-inputs';
+import { addressOf } from '@shared/model/hosts';
 import type { PageChange } from '@shared/publishing/changes';
 import { storyOf } from '@shared/publishing/url-story';
 import { resolveUrl } from '@shared/redirects/resolve';
 import { isSameRow } from '@shared/site/baseline';
 import { requireLanguage } from '@shared/site/lookup';
+import { mainHostIn } from '@shared/site/main-addresses';
 import type { Publication } from '@shared/site/url-history';
 import { draftChanges, draftRules, errors, unpublishedCount, visibleChanges } from '../session/derived';
 import { archiveOf } from '../session/past-sites';
@@ -46,12 +48,14 @@ export const publishingHandlers: Handlers<'publishing'> = {
   'publishing.changes'({ session }, { withoutAnnotated, ...slice }) {
     const { site } = session;
     const { rules, settings } = site.baseline.rows;
+    const [online, { main }] = [mainHostIn(site, site.history.lastId), site.hosts];
     return {
       ...sliceOf(session.derived(withoutAnnotated ? visibleChanges : draftChanges), slice, (change) =>
         changeRowOf(site, change),
       ),
       rules: sliceOf([...rules.keys()].sort(), { offset: 0, limit: slice.limit }),
       settings: settings.size > 0,
+      hostMove: online && online !== main ? { from: addressOf(online), to: addressOf(main) } : null,
     };
   },
 

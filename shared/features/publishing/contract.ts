@@ -12,6 +12,8 @@ export interface Changes extends Slice<ChangeRow> {
   /** The sources of the stored rules that were added, changed or deleted. */
   readonly rules: Slice<string>;
   readonly settings: boolean;
+  /** The main host's address as visitors know it and as the draft has it, if the draft moves to a new domain. */
+  readonly hostMove: { readonly from: string; readonly to: string } | null;
 }
 
 export interface PublicationRow extends Publication {

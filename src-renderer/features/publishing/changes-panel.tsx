@@ -1,9 +1,7 @@
 import './changes.css';
 import type { ChangeRow } from '@shared/features/publishing/change-rows';
-import { addressOf } from '@shared/model/hosts';
 import { ArrowRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { useHosts } from '../../engine/hosts';
 import { useSummary } from '../../engine/site';
 import { useSlices } from '../../engine/use-slices';
 import type { BottomPanel } from '../../kit/contributions';
@@ -67,13 +65,11 @@ function Changes(): ReactNode {
   const [listsAnnotated, setListsAnnotated] = useState(false);
   const count = unpublishedCount - (listsAnnotated ? 0 : annotatedCount);
   const changes = useSlices('publishing.changes', { withoutAnnotated: !listsAnnotated });
-  const hosts = useHosts();
-  const left = hosts.others.find(({ wasMainUntil }) => wasMainUntil === (lastPublication?.id ?? 0));
   if (!changes.data) return null;
-  const { rules, settings, total } = changes.data;
+  const { rules, settings, hostMove, total } = changes.data;
   const hasRepeats = total > count - rules.total - Number(settings);
   const others = [
-    left && t('hostMove', { from: addressOf(left), to: addressOf(hosts.main) }),
+    hostMove && t('hostMove', hostMove),
     hasRepeats && t('perLanguage', { count, rows: total }),
     rules.total > 0 && t('rules', { count: rules.total }),
     settings && t('settings'),

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { cliSite, publishedSite } from '../../../support/cli';
+import { memorySite } from '../../../support/engine';
 
 const MAIN = 'https://example.org';
 const BLOG = 'https://blog.example.org';
@@ -227,6 +228,22 @@ describe('a move to a new domain', () => {
     for (const command of ['undo', 'publish', 'redo']) await site.run(command);
     await site.run('set', '/hb/n', '--title', 'o');
     expect(await site.answer(`${MAIN}/n`)).toBe(`301 ${NEW}/hb/o`);
+  });
+
+  test('is among the changes until it is published, also if it is redone after a publication', async () => {
+    const { engine, edit, add } = await memorySite({ baseUrl: MAIN });
+    const listed = async () => (await engine.call('publishing.changes', {})).hostMove;
+    await engine.call('publishing.publish', {});
+    await add('n');
+    await edit({ name: 'moveHost', input: { to: NEW } });
+    expect(await listed()).toEqual({ from: MAIN, to: NEW });
+    await engine.call('history.undo', {});
+    await engine.call('publishing.publish', {});
+    expect(await listed()).toBeNull();
+    await engine.call('history.redo', {});
+    expect(await listed()).toEqual({ from: MAIN, to: NEW });
+    await engine.call('publishing.publish', {});
+    expect(await listed()).toBeNull();
   });
 
   test('and back leaves each address with the page or rule that a path had there', async () => {

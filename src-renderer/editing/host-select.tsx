@@ -1,4 +1,4 @@
-import { addressOf, hostName } from '@shared/model/hosts';
+import { hostName } from '@shared/model/hosts';
 import type { ReactNode } from 'react';
 import { useHosts } from '../engine/hosts';
 import { Select } from '../kit/fields';
@@ -18,15 +18,14 @@ interface Props {
 export function HostSelect({ value, onChange, allowsAny, hideLabel }: Props): ReactNode {
   const hosts = useHosts();
   if (hosts.others.length === 0) return null;
-  const chosen = value === undefined ? undefined : hosts.withOrigin(value);
-  const options = hosts.all.map((host) => ({ value: addressOf(host), label: hostName(host) }));
+  const options = hosts.all.map((host) => ({ value: host.prefix, label: hostName(host) }));
   return (
     <Select
       label={t('label')}
       hideLabel={hideLabel}
-      options={allowsAny ? [{ value: 'any', label: t('any') }, ...options] : options}
-      value={chosen ? addressOf(chosen) : 'any'}
-      onChange={(address) => onChange(address === 'any' ? undefined : hosts.of(address)?.prefix)}
+      options={allowsAny ? [{ value: undefined, label: t('any') }, ...options] : options}
+      value={value && hosts.withOrigin(value)?.prefix}
+      onChange={onChange}
     />
   );
 }

@@ -10,15 +10,16 @@ interface Labelled {
   readonly description?: ReactNode;
 }
 
-export interface Choice<Value extends string> {
+export interface Choice<Value> {
   readonly value: Value;
   readonly label: string;
   readonly description?: string;
   readonly isDisabled?: boolean;
 }
 
-interface Choosing<Value extends string> extends Labelled {
+interface Choosing<Value> extends Labelled {
   readonly options: readonly Choice<Value>[];
+  /** Nothing is chosen if no option has it. */
   readonly value: Value | null;
   readonly onChange: (value: Value) => void;
   readonly isDisabled?: boolean;
@@ -74,10 +75,18 @@ export function SearchField({ label, inputRef, ...props }: SearchProps): ReactNo
   );
 }
 
-export function Select<Value extends string>(props: Choosing<Value> & { placeholder?: string }): ReactNode {
-  const { options, onChange, label, hideLabel, description, ...select } = props;
+const keyOf = (value: unknown): string => JSON.stringify(value) ?? 'undefined';
+
+/** An option's value may be any JSON, or undefined, as for "Any" in a filter. */
+export function Select<const Value>(props: Choosing<Value> & { placeholder?: string }): ReactNode {
+  const { options, value, onChange, label, hideLabel, description, ...select } = props;
+  const byKey = new Map(options.map((option) => [keyOf(option.value), option]));
+  const choose = (key: Aria.Key | null): void => {
+    const option = byKey.get(key as string);
+    if (option) onChange(option.value);
+  };
   return (
-    <Aria.Select className="field" {...select} onChange={(key) => key !== null && onChange(key as Value)}>
+    <Aria.Select className="field" {...select} value={byKey.has(keyOf(value)) ? keyOf(value) : null} onChange={choose}>
       <FieldLabel label={label} hideLabel={hideLabel} />
       <Button className="select-button">
         <Aria.SelectValue className="truncate" />
@@ -86,8 +95,8 @@ export function Select<Value extends string>(props: Choosing<Value> & { placehol
       <Description>{description}</Description>
       <Aria.Popover className="popover" offset={4}>
         <Aria.ListBox className="options">
-          {options.map((option) => (
-            <Aria.ListBoxItem className="option" key={option.value} id={option.value} isDisabled={option.isDisabled}>
+          {Array.from(byKey, ([key, option]) => (
+            <Aria.ListBoxItem className="option" key={key} id={key} isDisabled={option.isDisabled}>
               {option.label}
             </Aria.ListBoxItem>
           ))}

@@ -59,9 +59,9 @@ function Bar({
       <Select
         label={t('kind')}
         hideLabel
-        options={[{ value: 'any', label: t('anyKind') }, ...kinds]}
-        value={filter.kind ?? 'any'}
-        onChange={(kind) => onChange({ ...filter, kind: kind === 'any' ? undefined : kind })}
+        options={[{ value: undefined, label: t('anyKind') }, ...kinds]}
+        value={filter.kind}
+        onChange={(kind) => onChange({ ...filter, kind })}
       />
       <SearchField label={t('search')} value={filter.text} onChange={(text) => onChange({ ...filter, text })} />
       <span className="grow" />

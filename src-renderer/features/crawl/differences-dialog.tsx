@@ -45,8 +45,8 @@ function DifferencesDialog({ warnings, onClose }: { warnings: readonly string[];
             <Select
               label={t('kind')}
               hideLabel
-              options={[{ value: 'all', label: t('all') }, ...options]}
-              value={kind ?? 'all'}
+              options={[{ value: undefined, label: t('all') }, ...options]}
+              value={kind}
               onChange={setWanted}
             />
             <span className="grow muted" role="status">

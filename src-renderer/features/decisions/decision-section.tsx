@@ -22,8 +22,6 @@ import { messages } from './messages';
 
 const t = messages.decisionSection;
 
-const UNDECIDED = ' ';
-
 function GoesTo({ id, decision, target }: { id: string; decision: 'merge' | 'retire'; target?: string }): ReactNode {
   const heirId = entryGoneTo(target ?? '')?.id;
   const heir = useQuery('tree.rows', heirId === undefined ? null : { ids: [heirId] }).data?.[0];
@@ -50,9 +48,9 @@ function Audit({ details: { id, entry } }: { details: EntryDetails }): ReactNode
       {field('owner')}
       <Select
         label={t('decision')}
-        value={decision ?? UNDECIDED}
+        value={decision}
         options={[
-          { value: UNDECIDED, label: t('none') },
+          { value: undefined, label: t('none') },
           ...Array.from(choices, (value) => ({ value, label: decisionLabel(value) })),
         ]}
         onChange={(value) => value !== decision && void decide([id], DECISIONS.find((each) => each === value) ?? null)}

@@ -1,5 +1,6 @@
 import './diagram.css';
 import type { DiagramOutline } from '@shared/features/diagram/contract';
+import type { Shape } from '@shared/features/diagram/shape';
 import { ChevronRight, Download, Focus, Maximize, Minus, Network, Plus } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { runCommand } from '../../commands/command';
@@ -13,7 +14,7 @@ import { useCamera, ZOOM_STEP, zoomBy } from './camera';
 import { PICTURE_FORMATS } from './commands';
 import { messages } from './messages';
 import { colourOptions, depthOptions } from './options';
-import { fitDiagram, focusOn, reshape, useDiagram, useDiagramInput } from './state';
+import { depthOf, fitDiagram, focusOn, reshape, useDiagram, useDiagramInput } from './state';
 import { Surface } from './surface';
 
 const t = messages.common;
@@ -29,11 +30,11 @@ function Bar(): ReactNode {
         value={colourBy}
         onChange={(value) => useDiagram.setState({ colourBy: value })}
       />
-      <Select
+      <Select<Shape['depth']>
         label={t('depth')}
         options={[{ value: 'auto', label: t('auto') }, ...depthOptions(), { value: 'all', label: t('all') }]}
-        value={depth}
-        onChange={(value) => void reshape({ depth: value, opened: [], closed: [] })}
+        value={depthOf(depth)}
+        onChange={(value) => void reshape({ depth: String(value), opened: [], closed: [] })}
       />
       <span data-turn={direction}>
         <IconButton

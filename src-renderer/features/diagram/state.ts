@@ -32,9 +32,11 @@ export const useDiagram = remembered<DiagramState>('diagram', {
 
 type DiagramInput = InputOf<'diagram.outline'>;
 
+export const depthOf = (text: string): Shape['depth'] => (text === 'auto' || text === 'all' ? text : Number(text));
+
 function inputOf({ colourBy, depth, top, ...shape }: DiagramState, language: string | undefined): DiagramInput {
   return {
-    shape: { ...shape, top: top ?? undefined, depth: depth === 'auto' || depth === 'all' ? depth : Number(depth) },
+    shape: { ...shape, top: top ?? undefined, depth: depthOf(depth) },
     colourBy,
     language,
   };

@@ -40,9 +40,9 @@ function DiagramFields({ target, scope, onChange }: Props): ReactNode {
       <legend>{diagramText('view')}</legend>
       <Select
         label={diagramText('depth')}
-        options={[{ value: 'default', label: diagramText(isReview ? 'auto' : 'all') }, ...depthOptions()]}
-        value={String(scope.depth ?? 'default')}
-        onChange={(key) => onChange({ ...scope, depth: key === 'default' ? undefined : Number(key) })}
+        options={[{ value: undefined, label: diagramText(isReview ? 'auto' : 'all') }, ...depthOptions()]}
+        value={scope.depth}
+        onChange={(depth) => onChange({ ...scope, depth })}
       />
       <Select
         label={diagramText('direction')}
@@ -85,9 +85,8 @@ function ScenarioFields({ scope, onChange }: Props): ReactNode {
 
 export function ScopeFields({ target, scope, onChange }: Props): ReactNode {
   const asked = takes(target, 'owner') ? { column: OWNER, limit: MOST_OWNERS } : null;
-  // Keys are marked, since an owner may have any name.
   const owners = (useQuery('inventory.values', asked).data?.rows ?? [])
-    .map(({ value, count }) => ({ value: `=${value}`, label: t('counted', { name: value, count }) }))
+    .map(({ value, count }) => ({ value, label: t('counted', { name: value, count }) }))
     .sort((a, b) => a.label.localeCompare(b.label));
   return (
     <>
@@ -102,9 +101,9 @@ export function ScopeFields({ target, scope, onChange }: Props): ReactNode {
       {owners.length > 0 && (
         <Select
           label={t('owner')}
-          options={[{ value: 'all', label: t('everyone') }, ...owners]}
-          value={scope.owner === undefined ? 'all' : `=${scope.owner}`}
-          onChange={(key) => onChange({ ...scope, owner: key === 'all' ? undefined : key.slice(1) })}
+          options={[{ value: undefined, label: t('everyone') }, ...owners]}
+          value={scope.owner}
+          onChange={(owner) => onChange({ ...scope, owner })}
         />
       )}
       {takes(target, 'scenario') && <ScenarioFields target={target} scope={scope} onChange={onChange} />}

@@ -12,8 +12,6 @@ import { takeAlternative, useSources, type InputChoices, type ImportInput } from
 
 const t = messages.sourceOptions;
 
-const DETECT = ' detect';
-
 interface OverruleProps<Value extends string> {
   readonly label: string;
   readonly values: readonly Value[];
@@ -29,11 +27,11 @@ function Overrule<Value extends string>(props: OverruleProps<Value>): ReactNode 
   const { label, values, nameOf, chosen, used, onChange } = props;
   const detect = used && chosen === undefined ? t('detected', { name: nameOf(used) }) : t('detect');
   return (
-    <Select<Value | typeof DETECT>
+    <Select
       label={label}
-      options={[{ value: DETECT, label: detect }, ...values.map((value) => ({ value, label: nameOf(value) }))]}
-      value={chosen ?? DETECT}
-      onChange={(value) => onChange(value === DETECT ? undefined : value)}
+      options={[{ value: undefined, label: detect }, ...values.map((value) => ({ value, label: nameOf(value) }))]}
+      value={chosen}
+      onChange={onChange}
     />
   );
 }

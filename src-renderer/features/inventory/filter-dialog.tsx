@@ -39,10 +39,9 @@ function FilterDialog({ columns, first, close }: Props): ReactNode {
     >
       <Select
         label={t('column')}
-        options={columns.map(({ id: value, label }) => ({ value, label }))}
-        value={column.id}
-        onChange={(chosen) => {
-          const next = columns.find((each) => each.id === chosen) ?? column;
+        options={columns.map((each) => ({ value: each, label: each.label }))}
+        value={column}
+        onChange={(next) => {
           setCell(blank(next));
           setTest(usualTest(next));
         }}
@@ -56,10 +55,9 @@ function FilterDialog({ columns, first, close }: Props): ReactNode {
       {choices ? (
         <Select
           label={t('value')}
-          // A key cannot be empty.
-          options={choices.map(({ value, label }) => ({ value: `=${value}`, label }))}
-          value={`=${text}`}
-          onChange={(key) => setCell({ column, text: key.slice(1) })}
+          options={choices}
+          value={text}
+          onChange={(value) => setCell({ column, text: value })}
         />
       ) : (
         <label className="field">

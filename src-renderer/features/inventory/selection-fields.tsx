@@ -46,10 +46,9 @@ function SharedField({
     <Select
       label={column.label}
       placeholder={placeholder}
-      // A key cannot be empty.
-      options={choices.map(({ value, label }) => ({ value: `=${value}`, label }))}
-      value={text === null ? null : `=${text}`}
-      onChange={(key) => void choose(key.slice(1))}
+      options={choices}
+      value={text}
+      onChange={(value) => void choose(value)}
     />
   );
 }

@@ -111,9 +111,9 @@ function Match(): ReactNode {
         <Select
           label={t('threshold')}
           hideLabel
-          options={THRESHOLDS.map((share) => ({ value: String(share), label: t('from', { share: percent(share) }) }))}
-          value={String(confidence)}
-          onChange={(value) => setConfidence(Number(value))}
+          options={THRESHOLDS.map((share) => ({ value: share, label: t('from', { share: percent(share) }) }))}
+          value={confidence}
+          onChange={setConfidence}
         />
         <Button
           isDisabled={count === 0}

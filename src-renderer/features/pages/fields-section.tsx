@@ -13,9 +13,6 @@ import { setCommand, setValues } from './set-values';
 
 const t = messages.fieldsSection;
 
-/** No choice is blank, so this cannot be one. */
-const NO_CHOICE = ' ';
-
 export function Field({ entry, field }: { entry: Entry; field: FieldDefinition }): ReactNode {
   const { name, kind, within, choices = [] } = field;
   const isCommon = COMMON_FIELDS.includes(field);
@@ -32,8 +29,8 @@ export function Field({ entry, field }: { entry: Entry; field: FieldDefinition }
     return (
       <Select
         label={label}
-        value={value ?? NO_CHOICE}
-        options={[{ value: NO_CHOICE, label: t('none') }, ...offered, ...stale]}
+        value={value ?? ''}
+        options={[{ value: '', label: t('none') }, ...offered, ...stale]}
         onChange={(choice) => setValues(entry.id, valuesOf(choice))}
       />
     );

@@ -15,7 +15,6 @@ import { UnappliedNotice } from './unapplied';
 const t = messages.bulkDialog;
 
 const MODES = ['missing', 'automatic', 'all'] as const;
-const ANY_TYPE = ' any';
 
 export interface BulkEdit {
   readonly name: 'regenerate' | 'removeAliases';
@@ -27,12 +26,12 @@ export function BulkDialog({ name, scope: firstScope, close }: BulkEdit & { clos
   const { settings } = useSummary();
   const [scope, setScope] = useState(firstScope);
   const [top, setTop] = useState(useSelection.getState().current);
-  const [type, setType] = useState(ANY_TYPE);
+  const [type, setType] = useState<string>();
   const [mode, setMode] = useState<(typeof MODES)[number]>('automatic');
   const [onlyAutomatic, setOnlyAutomatic] = useState(true);
 
   const branch = scope === 'branch' ? top : undefined;
-  const where = { branch: branch ?? undefined, types: type === ANY_TYPE ? undefined : [type] };
+  const where = { branch: branch ?? undefined, types: type === undefined ? undefined : [type] };
   const command: Command =
     name === 'regenerate' ? { name, input: { ...where, mode } } : { name, input: { ...where, onlyAutomatic } };
   const preview = useEditPreview(branch === null ? null : command, CHANGES_LISTED);
@@ -61,7 +60,7 @@ export function BulkDialog({ name, scope: firstScope, close }: BulkEdit & { clos
           )}
           <Select
             label={t('type')}
-            options={[{ value: ANY_TYPE, label: t('anyType') }, ...typeChoices(settings)]}
+            options={[{ value: undefined, label: t('anyType') }, ...typeChoices(settings)]}
             value={type}
             onChange={setType}
           />

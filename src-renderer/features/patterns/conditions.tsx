@@ -12,7 +12,6 @@ const t = messages.conditions;
 const MOST_CONDITIONS = 100;
 
 type ConditionSubject = Pick<PatternCondition, 'on' | 'field'>;
-const keyOf = ({ on, field }: ConditionSubject): string => `${on} ${field ?? ''}`;
 
 interface RowProps {
   readonly condition: PatternCondition;
@@ -22,38 +21,37 @@ interface RowProps {
 }
 
 function ConditionRow({ condition, fields, onChange }: RowProps): ReactNode {
-  const { field: own, values, negate } = condition;
+  const { on, field: own, values, negate } = condition;
   // An imported pattern may name a field that this site lacks.
   const names = new Set([...fields.keys(), 'author', ...(own === undefined ? [] : [own])]);
-  const subjects = CONDITION_SUBJECTS.flatMap((on): ConditionSubject[] =>
-    on === 'field' ? Array.from(names, (field) => ({ on, field })) : [{ on }],
+  const subjects = CONDITION_SUBJECTS.flatMap((each): ConditionSubject[] =>
+    each === 'field' ? Array.from(names, (field) => ({ on: each, field })) : [{ on: each }],
   );
-  const setSubject = (key: string): void => {
-    const subject = subjects.find((each) => keyOf(each) === key);
-    if (subject && key !== keyOf(condition)) onChange({ ...subject, values: [], negate });
+  const setSubject = (subject: ConditionSubject): void => {
+    if (subject.on !== on || subject.field !== own) onChange({ ...subject, values: [], negate });
   };
-  const asksIfSet = values.length === 0 && condition.on === 'field';
+  const asksIfSet = values.length === 0 && on === 'field';
   return (
     <>
       <Select
         label={t('subject')}
         hideLabel
-        options={subjects.map(({ on, field }) => ({
-          value: keyOf({ on, field }),
-          label: t(on, { label: fields.get(field ?? '') ?? field }),
+        options={subjects.map((value) => ({
+          value,
+          label: t(value.on, { label: fields.get(value.field ?? '') ?? value.field }),
         }))}
-        value={keyOf(condition)}
+        value={{ on, field: own }}
         onChange={setSubject}
       />
       <Select
         label={t('test')}
         hideLabel
         options={[
-          { value: 'is', label: t(asksIfSet ? 'isSet' : 'is') },
-          { value: 'isNot', label: t(asksIfSet ? 'isNotSet' : 'isNot') },
+          { value: false, label: t(asksIfSet ? 'isSet' : 'is') },
+          { value: true, label: t(asksIfSet ? 'isNotSet' : 'isNot') },
         ]}
-        value={negate ? 'isNot' : 'is'}
-        onChange={(test) => onChange({ ...condition, negate: test === 'isNot' })}
+        value={negate}
+        onChange={(value) => onChange({ ...condition, negate: value })}
       />
       <ConditionValues condition={condition} onChange={(next) => onChange({ ...condition, values: next })} />
     </>

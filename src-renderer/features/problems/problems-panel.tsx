@@ -124,8 +124,8 @@ function Problems(): ReactNode {
         <Select
           label={t('kind')}
           hideLabel
-          options={[{ value: 'all', label: t('all') }, ...options]}
-          value={code ?? 'all'}
+          options={[{ value: undefined, label: t('all') }, ...options]}
+          value={code}
           onChange={setWanted}
         />
         <span className="grow muted small">{errors > 0 ? t('blocking', { count: errors }) : t('harmless')}</span>

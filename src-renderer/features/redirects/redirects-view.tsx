@@ -35,26 +35,29 @@ function Filters({ counts }: { counts: OldUrls['counts'] | undefined }): ReactNo
       <Select
         label={t('fate')}
         hideLabel
-        options={[{ value: 'any', label: t('anyFate') }, ...fates]}
-        value={fate ?? 'any'}
-        onChange={(value) => setFilter({ fate: value === 'any' ? undefined : value })}
+        options={[{ value: undefined, label: t('anyFate') }, ...fates]}
+        value={fate}
+        onChange={(value) => setFilter({ fate: value })}
       />
       <Select
         label={t('origin')}
         hideLabel
         options={[
-          { value: 'any', label: t('anyOrigin') },
+          { value: undefined, label: t('anyOrigin') },
           ...ORIGIN_KINDS.map((value) => ({ value, label: t(value) })),
         ]}
-        value={origin ?? 'any'}
-        onChange={(value) => setFilter({ origin: value === 'any' ? undefined : value })}
+        value={origin}
+        onChange={(value) => setFilter({ origin: value })}
       />
       <Select
         label={t('kind')}
         hideLabel
-        options={[{ value: 'any', label: t('anyKind') }, ...SOURCE_KINDS.map((value) => ({ value, label: t(value) }))]}
-        value={kind ?? 'any'}
-        onChange={(value) => setFilter({ kind: value === 'any' ? undefined : value })}
+        options={[
+          { value: undefined, label: t('anyKind') },
+          ...SOURCE_KINDS.map((value) => ({ value, label: t(value) })),
+        ]}
+        value={kind}
+        onChange={(value) => setFilter({ kind: value })}
       />
       <HostSelect hideLabel allowsAny value={host} onChange={(prefix) => setFilter({ host: prefix })} />
       <Checkbox

@@ -1,5 +1,5 @@
 import { displayUrl } from '@shared/base/paths';
-import { REDIRECT_STATUSES, type RedirectStatus } from '@shared/model/rule-set';
+import { REDIRECT_STATUSES } from '@shared/model/rule-set';
 import type { ReactNode } from 'react';
 import { HostSelect } from '../../editing/host-select';
 import { PagePicker } from '../../editing/page-picker';
@@ -142,9 +142,9 @@ export function TargetFields({ subject, form, set }: Props): ReactNode {
       {form.kind !== 'nothing' && (
         <Select
           label={t('status')}
-          options={REDIRECT_STATUSES.map((status) => ({ value: `${status}`, label: t(`status${status}`) }))}
-          value={`${form.status}`}
-          onChange={(status) => set({ status: Number(status) as RedirectStatus })}
+          options={REDIRECT_STATUSES.map((status) => ({ value: status, label: t(`status${status}`) }))}
+          value={form.status}
+          onChange={(status) => set({ status })}
         />
       )}
     </>

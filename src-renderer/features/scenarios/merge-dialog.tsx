@@ -11,7 +11,7 @@ import { request, type RequestOptions } from '../../engine/request';
 import { useSummary } from '../../engine/site';
 import { useQuery, type QueryState } from '../../engine/use-query';
 import { Dialog, openDialog } from '../../kit/dialog';
-import { Select } from '../../kit/fields';
+import { Select, type Choice } from '../../kit/fields';
 import { messages } from './messages';
 
 const t = messages.mergeDialog;
@@ -50,25 +50,25 @@ export interface PointedAt {
   readonly as: 'page' | 'branch';
 }
 
-function usePartOptions(name: string, page: PointedAt | undefined): { value: string; label: string }[] {
+function usePartOptions(name: string, page: PointedAt | undefined): Choice<ScenarioPart | undefined>[] {
   const { rules = [], settings } = useQuery('scenarios.parts', { name }).data ?? {};
-  const parts: [ScenarioPart | null, string][] = [[null, t('all')]];
-  if (page)
-    parts.push(
-      [{ page: page.id }, t('page', { title: page.title })],
-      [{ branch: page.id }, t('branch', { title: page.title })],
-    );
-  if (settings) parts.push([{ settings: true }, t('settings')]);
-  for (const rule of rules) parts.push([{ rule }, t('rule', { source: displaySource(rule) })]);
-  return parts.map(([part, label]) => ({ value: JSON.stringify(part), label }));
+  return [
+    { value: undefined, label: t('all') },
+    ...(page ? [{ value: { page: page.id }, label: t('page', { title: page.title }) }] : []),
+    ...(page ? [{ value: { branch: page.id }, label: t('branch', { title: page.title }) }] : []),
+    ...(settings ? [{ value: { settings }, label: t('settings') }] : []),
+    ...rules.map((rule) => ({ value: { rule }, label: t('rule', { source: displaySource(rule) }) })),
+  ];
 }
 
 function MergeDialog({ first, page, close }: { first: string; page?: PointedAt; close: () => void }): ReactNode {
   const { scenario, scenarios } = useSummary();
   const [name, setName] = useState(first);
-  const [partKey, setPartKey] = useState(JSON.stringify(page ? { [page.as]: page.id } : null));
+  const [part, setPart] = useState<ScenarioPart | undefined>(
+    page && (page.as === 'page' ? { page: page.id } : { branch: page.id }),
+  );
   const [choices, setChoices] = useState<ChosenSides>([]);
-  const input = { name, part: (JSON.parse(partKey) as ScenarioPart | null) ?? undefined, choices };
+  const input = { name, part, choices };
   const preview = useQuery('scenarios.merge', { ...input, dryRun: true, listsConflicts: true, limit: CHANGES_LISTED });
   const { conflicts = [], changed } = preview.data ?? {};
   const isReady = conflicts.length > 0 ? conflicts.every(({ choice }) => choice) : changed;
@@ -89,9 +89,9 @@ function MergeDialog({ first, page, close }: { first: string; page?: PointedAt; 
           label={t('from')}
           options={scenarios.filter((each) => each !== scenario).map((value) => ({ value, label: value }))}
           value={name}
-          onChange={(next) => [setName(next), setPartKey('null'), setChoices([])]}
+          onChange={(next) => [setName(next), setPart(undefined), setChoices([])]}
         />
-        <Select label={t('part')} options={usePartOptions(name, page)} value={partKey} onChange={setPartKey} />
+        <Select label={t('part')} options={usePartOptions(name, page)} value={part} onChange={setPart} />
       </div>
       <Outcome preview={preview} names={{ ours: scenario, theirs: name }} choices={choices} onChange={setChoices} />
     </Dialog>

@@ -64,19 +64,17 @@ const add = (name: string, from?: { scenario: string } | { file: FileHandle }): 
 
 function AddDialog({ close }: { close: Close }): ReactNode {
   const { scenario, scenarios, lastPublication } = useSummary();
-  // Keys are marked, since a scenario may have any name.
-  const [start, setStart] = useState(lastPublication ? 'published' : `=${scenario}`);
-  const from = start === 'published' ? undefined : { scenario: start.slice(1) };
+  const [from, setFrom] = useState(lastPublication ? undefined : { scenario });
   return (
     <NameDialog title={t('addTitle')} action={t('add')} save={(name) => add(name, from)} close={close}>
       <Select
         label={t('start')}
         options={[
-          { value: 'published', label: t('published') },
-          ...scenarios.map((name) => ({ value: `=${name}`, label: t('scenario', { name }) })),
+          { value: undefined, label: t('published') },
+          ...scenarios.map((name) => ({ value: { scenario: name }, label: t('scenario', { name }) })),
         ]}
-        value={start}
-        onChange={setStart}
+        value={from}
+        onChange={setFrom}
       />
       <p className="muted">{t('addHint')}</p>
     </NameDialog>

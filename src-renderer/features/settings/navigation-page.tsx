@@ -14,7 +14,7 @@ import { saveQuietly } from './save';
 
 const t = messages.navigationPage;
 
-const DEPTHS = Array.from({ length: 10 }, (_, index) => ({ value: `${index + 1}`, label: `${index + 1}` }));
+const DEPTHS = Array.from({ length: 10 }, (_, index) => ({ value: index + 1, label: `${index + 1}` }));
 
 const change = (values: Partial<NavigationSettings>): void => saveQuietly({ name: 'navigation.set', input: values });
 
@@ -39,8 +39,8 @@ function Navigation(): ReactNode {
         <Select
           label={t('menuDepth')}
           options={DEPTHS}
-          value={`${navigation.menuDepth}`}
-          onChange={(depth) => change({ menuDepth: Number(depth) })}
+          value={navigation.menuDepth}
+          onChange={(menuDepth) => change({ menuDepth })}
         />
         {toggle('menuShowsTitle')}
         <RadioGroup

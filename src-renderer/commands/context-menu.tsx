@@ -7,27 +7,26 @@ import { messages } from './messages';
 
 const t = messages.contextMenu;
 
-interface PointerPosition {
-  readonly clientX: number;
-  readonly clientY: number;
+/** A mouse event, or an element under which the menu is to open. */
+type MenuPlace = Pick<MouseEvent, 'clientX' | 'clientY'> | Element;
+
+interface Props {
+  readonly label: string;
+  readonly left: number;
+  readonly top: number;
+  readonly actions: readonly MenuAction[];
+  readonly close: (chosen?: MenuAction) => void;
 }
 
-/** The commands for the selected pages. */
-const pageActions = (): MenuAction[] =>
-  allCommands()
-    .filter(({ contextGroup }) => contextGroup !== undefined)
-    .map((command) => ({ ...actionOf(command), group: command.contextGroup }))
-    .sort((a, b) => (a.group ?? 0) - (b.group ?? 0));
-
-function ContextMenu({ at, close }: { at: PointerPosition; close: (chosen?: MenuAction) => void }): ReactNode {
+function ContextMenu({ label, left, top, actions, close }: Props): ReactNode {
   const anchor = useRef<HTMLDivElement>(null);
-  const actions = pageActions().map((action) => ({ ...action, run: () => close(action) }));
+  const closing = actions.map((action) => ({ ...action, run: () => close(action) }));
   return (
     <>
-      <div ref={anchor} style={{ position: 'fixed', left: at.clientX, top: at.clientY }} />
+      <div ref={anchor} style={{ position: 'fixed', left, top }} />
       <Popover
         className="popover"
-        aria-label={t('label')}
+        aria-label={label}
         triggerRef={anchor}
         // Beside the pointer it can slide up to fit, where below it would scroll.
         placement="end top"
@@ -35,12 +34,26 @@ function ContextMenu({ at, close }: { at: PointerPosition; close: (chosen?: Menu
         isOpen
         onOpenChange={() => close()}
       >
-        <ActionMenu aria-label={t('label')} actions={actions} autoFocus="first" />
+        <ActionMenu aria-label={label} actions={closing} autoFocus="first" />
       </Popover>
     </>
   );
 }
 
-/** Opens the menu of the selected pages at a point, such as a mouse event. */
-export const openContextMenu = ({ clientX, clientY }: PointerPosition): Promise<void> =>
-  chooseAction((close) => <ContextMenu at={{ clientX, clientY }} close={close} />);
+export function openMenu(at: MenuPlace, label: string, actions: readonly MenuAction[]): Promise<void> {
+  const { left, bottom } =
+    at instanceof Element ? at.getBoundingClientRect() : { left: at.clientX, bottom: at.clientY };
+  return chooseAction((close) => (
+    <ContextMenu label={label} left={left} top={bottom} actions={actions} close={close} />
+  ));
+}
+
+/** Opens the menu of the selected pages. */
+export function openContextMenu(at: MenuPlace): Promise<void> {
+  const actions = allCommands()
+    .flatMap((command) =>
+      command.contextGroup === undefined ? [] : { ...actionOf(command), group: command.contextGroup },
+    )
+    .sort((a, b) => a.group - b.group);
+  return openMenu(at, t('label'), actions);
+}

@@ -1,5 +1,5 @@
-import { appLanguage } from '@shared/base/i18n';
 import type { UrlReport } from '@shared/editing/report';
+import { formatShare } from '../kit/display';
 import { messages } from './messages';
 
 const t = messages.describe;
@@ -9,9 +9,5 @@ export function describeUrls({ count, added, clicks, staleLinks }: UrlReport): s
   if (count > 0 && count === added) return t('added', { count });
   const urls = t('urls', { count }) + (staleLinks ? ` · ${t('links', { count: staleLinks })}` : '');
   if (!clicks || clicks.total === 0 || count === 0) return urls;
-  const share = (clicks.affected / clicks.total).toLocaleString(appLanguage(), {
-    style: 'percent',
-    maximumSignificantDigits: 2,
-  });
-  return `${urls} · ${t('clicks', { share })}`;
+  return `${urls} · ${t('clicks', { share: formatShare(clicks.affected / clicks.total) })}`;
 }

@@ -6,6 +6,14 @@ export type Tone = 'neutral' | 'accent' | 'warning' | 'danger' | 'success';
 
 export const formatCount = (count: number): string => count.toLocaleString(appLanguage());
 
+/** Rounded down, so that 100% means all. */
+export const formatPercent = (share: number): string =>
+  share.toLocaleString(appLanguage(), { style: 'percent', roundingMode: 'floor' });
+
+/** A percentage that may be far below one. */
+export const formatShare = (share: number): string =>
+  share.toLocaleString(appLanguage(), { style: 'percent', maximumSignificantDigits: 2 });
+
 export function Badge({
   tone = 'neutral',
   title,

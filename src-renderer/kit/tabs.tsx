@@ -3,7 +3,9 @@ import { Tabs as AriaTabs, Tab, TabList, TabPanel } from 'react-aria-components'
 
 export interface TabContent {
   readonly id: string;
-  readonly label: ReactNode;
+  readonly label: string;
+  /** Drawn after the label. */
+  readonly badge?: ReactNode;
   readonly content: ReactNode;
 }
 
@@ -21,7 +23,7 @@ export function Tabs({ label, tabs, selected, onChange }: Props): ReactNode {
       <TabList className="tab-list" aria-label={label}>
         {tabs.map((tab) => (
           <Tab className="tab" key={tab.id} id={tab.id}>
-            {tab.label}
+            {tab.label} {tab.badge}
           </Tab>
         ))}
       </TabList>

@@ -1,14 +1,10 @@
-import { appLanguage } from '@shared/base/i18n';
 import type { DecisionTally } from '@shared/features/decisions/progress';
 import './decisions.css';
 import type { ReactNode } from 'react';
+import { formatPercent } from '../../kit/display';
 import { messages } from './messages';
 
 const t = messages.progress;
-
-/** Rounded down, so that 100% means all. */
-const percent = (share: number): string =>
-  share.toLocaleString(appLanguage(), { style: 'percent', roundingMode: 'floor' });
 
 export function Progress({
   tally: { pages, files, decided, clicks, decidedClicks },
@@ -19,7 +15,7 @@ export function Progress({
   isHeading?: boolean;
 }): ReactNode {
   const done = t(isHeading && files > 0 ? 'withFiles' : 'pages', { decided, pages });
-  const text = clicks > 0 ? t('withClicks', { done, share: percent(decidedClicks / clicks) }) : done;
+  const text = clicks > 0 ? t('withClicks', { done, share: formatPercent(decidedClicks / clicks) }) : done;
   return (
     <span className="row decision-progress">
       <progress value={decided} max={Math.max(1, pages)} aria-hidden />

@@ -65,9 +65,8 @@ function onContextMenu(event: MouseEvent, current: Card | null | undefined): voi
   if (id !== undefined && !selectedIds().includes(id)) select([id]);
   if (id !== undefined) return void openContextMenu(event);
   // The menu key reports no button.
-  const box =
-    event.button !== 2 && current && document.getElementById(cardElementId(current.id))?.getBoundingClientRect();
-  if (box) void openContextMenu({ clientX: box.left, clientY: box.bottom });
+  const card = event.button !== 2 && current && document.getElementById(cardElementId(current.id));
+  if (card) void openContextMenu(card);
 }
 
 function Chip(): ReactNode {

@@ -108,12 +108,8 @@ export function noteTabs(target: ExportTargetRow, preview: Preview | undefined):
   const notes = <Reading label={title}>{preview && <Notes markdown={preview.notes} />}</Reading>;
   const tabs: TabContent[] = [{ id: 'notes', label: title, content: notes }];
   if (!preview || preview.unexpressedCount === 0) return tabs;
-  const label = (
-    <>
-      {t('leftOut')} <Badge tone="danger">{formatCount(preview.unexpressedCount)}</Badge>
-    </>
-  );
-  return [...tabs, { id: 'left-out', label, content: <LeftOut preview={preview} /> }];
+  const badge = <Badge tone="danger">{formatCount(preview.unexpressedCount)}</Badge>;
+  return [...tabs, { id: 'left-out', label: t('leftOut'), badge, content: <LeftOut preview={preview} /> }];
 }
 
 /** What the files lack. */

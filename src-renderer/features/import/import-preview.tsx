@@ -132,15 +132,7 @@ function Details({
     { id: 'tree', label: t('tree'), content: <PreviewTree /> },
     ...counted
       .filter(({ count }) => count > 0)
-      .map(({ id, count, content }) => ({
-        id,
-        content,
-        label: (
-          <>
-            {t(id)} <Badge>{formatCount(count)}</Badge>
-          </>
-        ),
-      })),
+      .map(({ id, count, content }) => ({ id, content, label: t(id), badge: <Badge>{formatCount(count)}</Badge> })),
   ];
   // What a plan does to the site matters more than the tree that it leaves.
   const usual = result.files.some(({ kind, format }) => kind === 'mapping' || format === 'inventory')

@@ -1,6 +1,5 @@
 import { Refused } from '@shared/base/refusal';
 import type { ColumnInfo } from '@shared/features/inventory/columns';
-// oxlint-disable jsx-a11y/prefer-tag-over-role -- A table element cannot place its rows freely, as a virtualised grid must.
 import type { InventoryRow } from '@shared/features/inventory/contract';
 import type { Query } from '@shared/features/inventory/query';
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
@@ -134,8 +133,7 @@ export function Grid({ query, columns }: { query: Query; columns: readonly Colum
     event.preventDefault();
     const cell = document.getElementById(cellId(at.row, at.column));
     if (at.row === HEADER) return void (cell && cursorColumn && openHeadingMenu(cell, columns, cursorColumn));
-    const box = cellAt(event) ? null : cell?.getBoundingClientRect();
-    void openContextMenu(box ? { clientX: box.left, clientY: box.bottom } : event);
+    void openContextMenu(cell && !cellAt(event) ? cell : event);
   };
 
   const editor = editing && (

@@ -1,10 +1,10 @@
 import type { ColumnInfo } from '@shared/features/inventory/columns';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { PointerEvent, ReactNode } from 'react';
+import { openMenu } from '../../commands/context-menu';
 import { describeShortcut } from '../../commands/shortcuts';
 import { announce } from '../../feedback/toasts';
 import { followPress } from '../../kit/drag';
-import { openCellMenu } from './cell-menu';
 import { messages } from './messages';
 import { NOTES, useInventory } from './state';
 
@@ -49,7 +49,7 @@ export function openHeadingMenu(heading: Element, shown: readonly ColumnInfo[], 
   });
   const hide = (): void =>
     useInventory.setState(({ columns }) => ({ columns: columns.filter((id) => id !== column.id) }));
-  return openCellMenu(heading, column.label, [
+  return openMenu(heading, column.label, [
     ...moves,
     { id: 'hide', label: t('hideColumn'), isDisabled: shown.length === 1, run: hide },
   ]);

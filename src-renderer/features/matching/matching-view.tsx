@@ -12,13 +12,13 @@ import { useQuery } from '../../engine/use-query';
 import { useSlices } from '../../engine/use-slices';
 import { Button } from '../../kit/button';
 import type { View } from '../../kit/contributions';
-import { EmptyState, formatCount } from '../../kit/display';
+import { EmptyState, formatCount, formatPercent } from '../../kit/display';
 import { Select } from '../../kit/fields';
 import { holdKeysUntilShown, useHeldKeys } from '../../kit/type-ahead';
 import { Url } from '../../kit/url';
 import { VirtualList } from '../../kit/virtual-list';
 import { describeClicks } from '../traffic/traffic';
-import { Confidence, percent } from './confidence';
+import { Confidence } from './confidence';
 import { handleKey, type MatchActions } from './keys';
 import { MatchDetails } from './match-details';
 import { messages } from './messages';
@@ -111,7 +111,7 @@ function Match(): ReactNode {
         <Select
           label={t('threshold')}
           hideLabel
-          options={THRESHOLDS.map((share) => ({ value: share, label: t('from', { share: percent(share) }) }))}
+          options={THRESHOLDS.map((share) => ({ value: share, label: t('from', { share: formatPercent(share) }) }))}
           value={confidence}
           onChange={setConfidence}
         />

@@ -8,20 +8,18 @@ import { Button } from '../../kit/button';
 import { Dialog, openDialog } from '../../kit/dialog';
 import { Badge } from '../../kit/display';
 import { Select, TextField } from '../../kit/fields';
-import { useInitialFocus } from '../../kit/use-initial-focus';
 import { messages } from './messages';
 import { setValues } from './set-values';
 
 const t = messages.audience;
 
 function RoleDialog({ title, close }: { title: string; close: (role?: string) => void }): ReactNode {
-  const firstField = useInitialFocus();
   const [role, setRole] = useState('');
   const roles = useQuery('settings.usage', {}).data?.roles ?? [];
   const submit = { label: t('restrict'), isDisabled: role.trim() === '', run: () => close(role) };
   return (
     <Dialog title={t('restrictTitle', { title })} onClose={close} submit={submit}>
-      <TextField label={t('role')} description={t('roleNote')} value={role} onChange={setRole} inputRef={firstField} />
+      <TextField label={t('role')} description={t('roleNote')} value={role} onChange={setRole} />
       {roles.length > 0 && (
         <div className="chips">
           {roles.map((each) => (

@@ -27,12 +27,8 @@ function Patterns(): ReactNode {
   const tabs = TABS.map(({ id, Content, edits }) => ({
     id,
     content: <Content />,
-    label: (
-      <>
-        {t(id)}
-        <UnappliedDot settings={edits} />
-      </>
-    ),
+    label: t(id),
+    badge: <UnappliedDot settings={edits} />,
   }));
   return (
     <div className="patterns">

@@ -10,7 +10,6 @@ import { openUrlHistory } from './url-history';
 const t = messages.common;
 
 const menu = { name: 'site', group: 11 } as const;
-const lastId = (): number | null => currentSummary()?.lastPublication?.id ?? null;
 
 async function discardDraft(): Promise<void> {
   const { lastPublication, scenarios = [] } = currentSummary() ?? {};
@@ -33,7 +32,7 @@ export const publicationCommands: readonly AppCommand[] = [
     id: 'publishing.discard',
     label: () => t('discard'),
     menu,
-    isEnabled: () => lastId() !== null && currentSummary()?.unpublishedCount !== 0,
+    isEnabled: () => Boolean(currentSummary()?.lastPublication) && currentSummary()?.unpublishedCount !== 0,
     run: discardDraft,
   },
 ];

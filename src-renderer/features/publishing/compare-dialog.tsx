@@ -69,11 +69,8 @@ function CompareDialog({ first, onClose }: { first: VersionPair; onClose: () => 
     ] as const
   ).map(([id, { data, total, refusal }, same]) => ({
     id,
-    label: (
-      <>
-        {t(id)} {data && <Badge>{formatCount(total)}</Badge>}
-      </>
-    ),
+    label: t(id),
+    badge: data && <Badge>{formatCount(total)}</Badge>,
     content: total > 0 ? lists[id] : <EmptyState title={refusal?.message ?? t(data ? same : 'comparing')} />,
   }));
   const scorecard = <PairScorecard versions={versions} names={[t('from'), t('to')]} />;

@@ -12,10 +12,10 @@ import { messages } from './messages';
 const t = messages.ruleDialog;
 
 export const NOTATIONS = ['url', 'placeholders', 'regex'] as const;
-export type Notation = (typeof NOTATIONS)[number];
+type Notation = (typeof NOTATIONS)[number];
 
 export const FLAGS = ['amongOthers', 'ignoresCase', 'ignoresSlash', 'dropsQuery'] as const;
-export type Flag = (typeof FLAGS)[number];
+type Flag = (typeof FLAGS)[number];
 
 /** What is being edited: nothing yet, one old URL, or many. */
 export interface RuleSubject {
@@ -140,7 +140,7 @@ function patternOf({ notation, host, source, kind, address }: RuleForm): {
   return { source: expression, host: origin || host, address: template };
 }
 
-export type SetRules = Extract<RuleCommand, { name: 'setRules' }>;
+type SetRules = Extract<RuleCommand, { name: 'setRules' }>;
 
 /** Null while something is missing. Refuses placeholders that make no pattern. */
 export function commandOf(subject: RuleSubject, form: RuleForm, language: string | undefined): SetRules | null {

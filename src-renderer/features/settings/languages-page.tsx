@@ -1,12 +1,12 @@
 import type { Command, CommandInput } from '@shared/commands';
 import { usualLanguage } from '@shared/model/languages';
 import type { Language } from '@shared/model/settings';
-import { Languages as LanguagesIcon, Plus, Trash2 } from 'lucide-react';
+import { Languages as LanguagesIcon, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { runEdit } from '../../editing/run-edit';
 import { useSummary } from '../../engine/site';
 import { useQuery } from '../../engine/use-query';
-import { Button, IconButton } from '../../kit/button';
+import { IconButton } from '../../kit/button';
 import { openDialog } from '../../kit/dialog';
 import { Badge } from '../../kit/display';
 import { Checkbox, TextField } from '../../kit/fields';
@@ -14,7 +14,7 @@ import { SavedField } from '../pages/saved-field';
 import { nameOf } from './language-names';
 import { messages } from './messages';
 import type { SettingsPage } from './page';
-import { EditDialog, saveQuietly } from './save';
+import { SettingDialog, saveQuietly } from './save';
 
 const t = messages.languagesPage;
 
@@ -26,7 +26,7 @@ function AddDialog({ close }: { close: () => void }): ReactNode {
   const command: Command | null = added.code === '' ? null : { name: 'languages.add', input: added };
   const name = nameOf(added.code);
   return (
-    <EditDialog title={t('addTitle')} action={t('addAction')} command={command} onClose={close}>
+    <SettingDialog title={t('addTitle')} action={t('addAction')} command={command} onClose={close}>
       <TextField
         label={t('code')}
         mono
@@ -46,7 +46,7 @@ function AddDialog({ close }: { close: () => void }): ReactNode {
         isSelected={language.fallback}
         onChange={(fallback) => setChosen({ ...chosen, fallback })}
       />
-    </EditDialog>
+    </SettingDialog>
   );
 }
 
@@ -138,10 +138,6 @@ export const languagesPage: SettingsPage = {
   icon: LanguagesIcon,
   label: () => t('languages'),
   hint: () => t('hint'),
-  action: () => (
-    <Button icon={Plus} onPress={() => void openDialog((close) => <AddDialog close={close} />)}>
-      {t('add')}
-    </Button>
-  ),
+  add: { label: () => t('add'), run: () => openDialog((close) => <AddDialog close={close} />) },
   component: Languages,
 };

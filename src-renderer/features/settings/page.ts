@@ -7,7 +7,7 @@ export interface SettingsPage {
   readonly icon: LucideIcon;
   readonly label: () => string;
   readonly hint: () => string;
-  /** A button beside the heading. */
-  readonly action?: ComponentType;
+  /** A button beside the heading, which adds one of what the page lists. */
+  readonly add?: { readonly label: () => string; readonly run: () => unknown };
   readonly component: ComponentType;
 }

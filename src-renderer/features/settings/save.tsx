@@ -1,12 +1,11 @@
 import type { Command } from '@shared/commands';
 import { useState, type ComponentProps, type ReactNode } from 'react';
 import { runEdit } from '../../editing/run-edit';
-import { showError } from '../../feedback/toasts';
 import { Dialog } from '../../kit/dialog';
 import { Notice } from '../../kit/display';
 
 /** For a control that is used again and again, such as a checkbox. */
-export const saveQuietly = (command: Command): void => void runEdit(command, { quiet: true }).catch(showError);
+export const saveQuietly = (command: Command): void => void runEdit(command, { quiet: true });
 
 interface Props extends Omit<ComponentProps<typeof Dialog>, 'submit'> {
   readonly action: string;
@@ -15,7 +14,7 @@ interface Props extends Omit<ComponentProps<typeof Dialog>, 'submit'> {
 }
 
 /** A form that makes one edit, and stays open with the reason if that is refused. */
-export function EditDialog({ action, command, children, ...dialog }: Props): ReactNode {
+export function SettingDialog({ action, command, children, ...dialog }: Props): ReactNode {
   const [refused, setRefused] = useState<{ message: string; json: string } | null>(null);
   const json = JSON.stringify(command);
   const run = async (): Promise<void> => {

@@ -1,7 +1,9 @@
+import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import './settings.css';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import type { AppCommand } from '../../commands/command';
+import { Button } from '../../kit/button';
 import type { View } from '../../kit/contributions';
 import { showSettings, useSettingsPage } from './current-page';
 import { hostsPage } from './hosts-page';
@@ -34,14 +36,18 @@ function Settings(): ReactNode {
           </Tab>
         ))}
       </TabList>
-      {PAGES.map(({ id, label, hint, action: Action, component: Content }) => (
+      {PAGES.map(({ id, label, hint, add, component: Content }) => (
         <TabPanel className="settings-page" key={id} id={id}>
           <div className="row">
             <div className="grow">
               <h2>{label()}</h2>
               <p className="muted">{hint()}</p>
             </div>
-            {Action && <Action />}
+            {add && (
+              <Button icon={Plus} onPress={() => add.run()}>
+                {add.label()}
+              </Button>
+            )}
           </div>
           <Content />
         </TabPanel>

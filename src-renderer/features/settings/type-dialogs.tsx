@@ -18,7 +18,7 @@ import { Button } from '../../kit/button';
 import { RadioGroup, Select, TextField } from '../../kit/fields';
 import { useInitialFocus } from '../../kit/use-initial-focus';
 import { messages } from './messages';
-import { EditDialog } from './save';
+import { SettingDialog } from './save';
 
 const t = messages.typeDialogs;
 
@@ -71,7 +71,7 @@ export function TypeDialog({ type, close }: { type?: EntryType; close: () => voi
     ? { name: 'types.set', input: { id, ...changedFrom({ label: shownLabel, kind: type.kind }, { label, kind }) } }
     : { name: 'types.add', input: { id, label, kind } };
   return (
-    <EditDialog
+    <SettingDialog
       title={t(type ? 'editType' : 'addType', { type: shownLabel })}
       action={t(type ? 'save' : 'add')}
       command={label && id ? command : null}
@@ -86,7 +86,7 @@ export function TypeDialog({ type, close }: { type?: EntryType; close: () => voi
           onChange={setKind}
         />
       )}
-    </EditDialog>
+    </SettingDialog>
   );
 }
 
@@ -118,7 +118,7 @@ export function FieldDialog({
     void runEdit({ name: 'fields.remove', input: { type: type.id, name } });
   };
   return (
-    <EditDialog
+    <SettingDialog
       title={t(field ? 'editField' : 'addField', { type: typeLabel(settings, type.id) })}
       action={t(field ? 'save' : 'add')}
       command={label && name ? command : null}
@@ -138,6 +138,6 @@ export function FieldDialog({
       {kind === 'reference' && (
         <PagePicker label={t('within')} value={within || null} onChange={(row) => setWithin(row?.id ?? '')} />
       )}
-    </EditDialog>
+    </SettingDialog>
   );
 }

@@ -76,10 +76,6 @@ export const typesPage: SettingsPage = {
   icon: Shapes,
   label: () => t('types'),
   hint: () => t('hint'),
-  action: () => (
-    <Button icon={Plus} onPress={() => editType()}>
-      {t('add')}
-    </Button>
-  ),
+  add: { label: () => t('add'), run: editType },
   component: Types,
 };

@@ -1,7 +1,7 @@
 import type { Command } from '@shared/commands';
 import { typeLabel } from '@shared/model/type-labels';
 import type { TreeRow } from '@shared/site/tree-row';
-import { Plus, Tags } from 'lucide-react';
+import { Tags } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useSummary } from '../../engine/site';
 import { useQuery } from '../../engine/use-query';
@@ -13,7 +13,7 @@ import { Url } from '../../kit/url';
 import { showPage } from '../../state/show-page';
 import { messages } from './messages';
 import type { SettingsPage } from './page';
-import { EditDialog } from './save';
+import { SettingDialog } from './save';
 
 const t = messages.vocabulariesPage;
 
@@ -21,9 +21,14 @@ function AddDialog({ close }: { close: () => void }): ReactNode {
   const [title, setTitle] = useState('');
   const command: Command = { name: 'add', input: { values: { title, type: 'vocabulary' } } };
   return (
-    <EditDialog title={t('addTitle')} action={t('addAction')} command={title.trim() ? command : null} onClose={close}>
+    <SettingDialog
+      title={t('addTitle')}
+      action={t('addAction')}
+      command={title.trim() ? command : null}
+      onClose={close}
+    >
       <TextField label={t('name')} placeholder={t('example')} value={title} onChange={setTitle} />
-    </EditDialog>
+    </SettingDialog>
   );
 }
 
@@ -76,10 +81,6 @@ export const vocabulariesPage: SettingsPage = {
   icon: Tags,
   label: () => t('vocabularies'),
   hint: () => t('hint'),
-  action: () => (
-    <Button icon={Plus} onPress={() => void openDialog((close) => <AddDialog close={close} />)}>
-      {t('add')}
-    </Button>
-  ),
+  add: { label: () => t('add'), run: () => openDialog((close) => <AddDialog close={close} />) },
   component: Vocabularies,
 };

@@ -1,4 +1,3 @@
-import { appLanguage } from '@shared/base/i18n';
 import './traffic.css';
 import type { EntryDetails } from '@shared/features/pages/contract';
 import type { TreeRow } from '@shared/site/tree-row';
@@ -6,6 +5,7 @@ import type { ReactNode } from 'react';
 import { currentSummary } from '../../engine/site';
 import { useQuery } from '../../engine/use-query';
 import type { InspectorSection } from '../../kit/contributions';
+import { formatShare } from '../../kit/display';
 import { useContentLanguage } from '../../state/content-language';
 import { messages } from './messages';
 
@@ -23,8 +23,6 @@ function Traffic({ details }: { details: EntryDetails }): ReactNode {
   const { data } = useQuery('traffic.of', { ids: [details.id], language: useContentLanguage() });
   const clicks = data?.pages[0];
   if (!data || !clicks) return null;
-  const shareOf = (count: number): string =>
-    (count / data.total).toLocaleString(appLanguage(), { style: 'percent', maximumSignificantDigits: 2 });
   return (
     <dl className="traffic">
       {partsOf(details).map((part) => {
@@ -34,7 +32,9 @@ function Traffic({ details }: { details: EntryDetails }): ReactNode {
             <dt className="field-label">{t(part)}</dt>
             <dd className={count === null ? 'muted' : undefined}>
               {describeClicks(count)}
-              {count ? <div className="muted small">{t('share', { share: shareOf(count) })}</div> : null}
+              {count ? (
+                <div className="muted small">{t('share', { share: formatShare(count / data.total) })}</div>
+              ) : null}
             </dd>
           </div>
         );

@@ -73,10 +73,7 @@ const Actions = memo(() => (
       icon={Ellipsis}
       label={t('more')}
       preventFocusOnPress
-      onPress={({ target }) => {
-        const { left, bottom } = target.getBoundingClientRect();
-        void openContextMenu({ clientX: left, clientY: bottom });
-      }}
+      onPress={({ target }) => void openContextMenu(target)}
     />
     <span className="tree-bar-line" />
     <CommandButton id="tree.expandAll" icon={ChevronsUpDown} />

@@ -1,6 +1,5 @@
-import { Plus, Server } from 'lucide-react';
+import { Server } from 'lucide-react';
 import { runCommand } from '../../commands/command';
-import { Button } from '../../kit/button';
 import { HostsTable } from '../hosts/hosts-table';
 import { messages } from './messages';
 import type { SettingsPage } from './page';
@@ -12,10 +11,6 @@ export const hostsPage: SettingsPage = {
   icon: Server,
   label: () => t('hosts'),
   hint: () => t('hint'),
-  action: () => (
-    <Button icon={Plus} onPress={() => runCommand('hosts.add')}>
-      {t('add')}
-    </Button>
-  ),
+  add: { label: () => t('add'), run: () => runCommand('hosts.add') },
   component: HostsTable,
 };

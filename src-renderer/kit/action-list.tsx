@@ -19,7 +19,7 @@ export function ActionList<Row>({ label, slices: { total, rowAt, show }, childre
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- It scrolls.
     <section ref={scroller} className="virtual-list" aria-label={label} tabIndex={0}>
-      <ul style={{ height, margin: 0, padding: `${Math.max(0, top)}px 0 0`, overflow: 'clip' }}>
+      <ul style={{ height, paddingTop: Math.max(0, top), overflow: 'clip' }}>
         {indexes.map((index) => {
           const row = rowAt(index);
           return (

@@ -31,7 +31,7 @@ interface Props<Row> {
   readonly onAction?: (row: Row) => void;
   /** What single letters do, in lower case. */
   readonly letters?: Readonly<Record<string, () => void>>;
-  /** Follows the keyboard's cursor. */
+  /** Follows the keyboard's cursor, whose row then stays marked while the focus is elsewhere. */
   readonly onActiveChange?: (index: number) => void;
   /** A row's content: text and badges, no controls. */
   readonly children: (row: Row, index: number) => ReactNode;
@@ -109,6 +109,7 @@ export function VirtualList<Row>(props: Props<Row>): ReactNode {
       tabIndex={0}
       aria-label={label}
       aria-multiselectable={selection && true}
+      data-stays-marked={Boolean(selection ?? onActiveChange) || undefined}
       aria-activedescendant={active >= start && active < end ? `${id}-${active}` : undefined}
       onKeyDown={(event) => usesKey(event) && event.preventDefault()}
       onClick={onClick}

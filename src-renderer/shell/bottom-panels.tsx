@@ -14,7 +14,7 @@ export function BottomPanels(): ReactNode {
   const isOpen = usePanes(({ isPanelOpen }) => isPanelOpen);
   return (
     <section className="bottom-panels" aria-label={t('panels')} data-pane data-open={isOpen || undefined}>
-      <Tabs className="tabs grow" selectedKey={selected} onSelectionChange={(id) => showPanel(String(id))}>
+      <Tabs className="tabs" selectedKey={selected} onSelectionChange={(id) => showPanel(String(id))}>
         <div className="bottom-bar">
           <TabList className="tab-list" aria-label={t('panels')}>
             {PANELS.map(({ id, label, badge: Count }) => (

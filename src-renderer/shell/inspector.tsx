@@ -67,7 +67,7 @@ function Head({ details: { id, title, type, breadcrumb, base } }: { details: Ent
   return (
     <div className="inspector-head">
       <div className="row">
-        <h2 className="grow" title={title}>
+        <h2 className="grow two-lines" title={title}>
           {title}
         </h2>
         <Badge>{typeLabel(settings, type)}</Badge>

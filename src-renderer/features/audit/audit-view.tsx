@@ -27,11 +27,7 @@ function Audit(): ReactNode {
     { id: 'unused', label: t('unused'), content: <UnusedTab /> },
     { id: 'sources', label: t('sources'), content: <SourcesTab sources={sources} /> },
   ];
-  return (
-    <div className="audit">
-      <Tabs label={t('tabs')} tabs={tabs} />
-    </div>
-  );
+  return <Tabs label={t('tabs')} tabs={tabs} />;
 }
 
 export const auditView: View = { id: 'audit', label: () => t('title'), component: Audit, hasInspector: false };

@@ -112,7 +112,7 @@ export function FindingDetails({ row, filter, decide }: Props): ReactNode {
           <h3 className="muted small">{t('referrers')}</h3>
           {referrers.map((each) => (
             <div key={each.url} className="row">
-              <span className="audit-hits muted small">{formatCount(each.visits)}</span>
+              <span className="audit-hits number muted small">{formatCount(each.visits)}</span>
               <Url url={each.url} truncate />
             </div>
           ))}

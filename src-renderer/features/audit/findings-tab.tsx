@@ -24,7 +24,7 @@ const GRAVE = new Set<AuditRow['kind']>(['unknown-url', 'not-redirected', 'page-
 function Row({ row: { url, kind, hits, fix, observed } }: { row: AuditRow }): ReactNode {
   return (
     <>
-      <span className="audit-hits">{formatCount(hits)}</span>
+      <span className="audit-hits number">{formatCount(hits)}</span>
       <div className="audit-row">
         <Url url={url} truncate />
         <span className="truncate muted small">{fix}</span>

@@ -43,12 +43,7 @@ export function SourcesTab({ sources }: { sources: readonly SourceRow[] }): Reac
           {t('remove')}
         </Button>
       </div>
-      <VirtualList
-        label={t('list')}
-        className="audit-sources"
-        slices={slicesOf(newestFirst)}
-        onActiveChange={setActive}
-      >
+      <VirtualList label={t('list')} slices={slicesOf(newestFirst)} onActiveChange={setActive}>
         {({ kind, name, date, requests, firstDay, lastDay }) => (
           <>
             <Badge>{messages.witnesses(kind)}</Badge>

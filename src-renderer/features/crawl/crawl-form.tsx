@@ -52,7 +52,7 @@ function Field({ form, change, name, placeholder }: Props & { name: TextKey; pla
 export function AccessFields(props: Props): ReactNode {
   return (
     <>
-      <div className="crawl-fields">
+      <div className="halves">
         <Field {...props} name="name" />
         <Field {...props} name="password" />
         <Field {...props} name="header" placeholder="Cookie: session=…" />
@@ -87,7 +87,7 @@ export function StartFields({ hasSite, ...props }: Props & { hasSite: boolean })
       <details className="crawl-options">
         <summary>{t('options')}</summary>
         <div className="stack">
-          <div className="crawl-fields">
+          <div className="halves">
             <Field {...props} name="only" placeholder="/docs/" />
             <Field {...props} name="skip" placeholder="/search /tag/" />
             <Field {...props} name="hosts" placeholder="blog.example.org" />

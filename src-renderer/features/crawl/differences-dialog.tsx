@@ -63,7 +63,7 @@ function DifferencesDialog({ warnings, onClose }: { warnings: readonly string[];
                   <span className="difference-kind">
                     <Badge tone={fix ? 'warning' : 'neutral'}>{kindName(code)}</Badge>
                   </span>
-                  <span className="grow difference-message" title={message}>
+                  <span className="grow two-lines difference-message" title={message}>
                     {message}
                   </span>
                   {fix && (

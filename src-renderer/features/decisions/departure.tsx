@@ -9,7 +9,7 @@ const t = messages.departure;
 
 export function Departure({ row: { decision, title, url, to, status, waitsFor } }: { row: DepartureRow }): ReactNode {
   return (
-    <div className="departure">
+    <div className="cells departure">
       <span>
         <DecisionBadge decision={decision} />
       </span>

@@ -68,7 +68,7 @@ function CardBox({ card, origin, isSelected, isCurrent, isRenaming, spot }: Prop
       data-spot={spot}
       data-renaming={isRenaming || undefined}
     >
-      <span className="diagram-title" dir="auto">
+      <span className="two-lines diagram-title" dir="auto">
         {title}
       </span>
       <span className="diagram-foot">

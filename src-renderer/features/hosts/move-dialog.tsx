@@ -55,7 +55,7 @@ function MoveDialog({
   return (
     <Dialog title={t('title')} size="medium" onClose={close} submit={submit}>
       <p className="muted">{t('about')}</p>
-      <div className="host-move-fields">
+      <div className="halves">
         {hosts.length > 1 ? (
           <Select
             label={t('from')}

@@ -80,7 +80,7 @@ function PlannedPages(): ReactNode {
       <p className="import-filter muted small">{t('plannedHint')}</p>
       <VirtualList label={t('planned')} slices={pages}>
         {({ title, url }) => (
-          <div className="import-change">
+          <div className="cells import-change">
             <span className="truncate" title={title}>
               {title}
             </span>
@@ -97,7 +97,7 @@ function PageChanges(): ReactNode {
   return (
     <VirtualList label={t('changes')} slices={changes} rowHeight={44}>
       {({ title, from, to, what }) => (
-        <div className="import-change" title={`${title}\n${what}`}>
+        <div className="cells import-change" title={`${title}\n${what}`}>
           <div>
             <div className="truncate">{title}</div>
             <div className="truncate muted small">{what}</div>

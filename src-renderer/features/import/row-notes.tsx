@@ -26,7 +26,7 @@ function GroupHeading({ outcome, count, reason }: NoteGroup): ReactNode {
         <Badge tone={OUTCOME_TONES[outcome]}>{t(outcome)}</Badge>
         <strong>{t('rows', { count })}</strong>
       </div>
-      <span className="import-reason">{withShortUrls(reason)}</span>
+      <span className="two-lines small">{withShortUrls(reason)}</span>
     </div>
   );
 }
@@ -41,7 +41,7 @@ function GroupRows({ group, namesFiles }: { group: number; namesFiles: boolean }
             <span className="muted">{namesFiles ? t('lineOf', { line, file }) : t('line', { line })}</span>
             <span className="url truncate">{url}</span>
           </div>
-          <span className="import-reason">{reason}</span>
+          <span className="two-lines small">{reason}</span>
         </div>
       )}
     </VirtualList>

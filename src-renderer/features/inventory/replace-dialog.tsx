@@ -60,7 +60,7 @@ function ReplaceDialog({ close }: { close: (command?: Command) => void }): React
         </output>
       }
     >
-      <div className="replace-fields">
+      <div className="halves">
         <TextField
           label={t('find')}
           inputRef={field}
@@ -96,7 +96,7 @@ function ReplaceDialog({ close }: { close: (command?: Command) => void }): React
           {isFiltered(query) && <Checkbox label={t('filteredOnly')} isSelected={isLimited} onChange={setLimited} />}
         </div>
       </div>
-      <div className="replace-list">
+      <div className="replace-list framed-list">
         {found.total === 0 ? (
           <p className="options-empty">{t(search ? 'noMatch' : 'typeToFind')}</p>
         ) : (
@@ -108,7 +108,7 @@ function ReplaceDialog({ close }: { close: (command?: Command) => void }): React
             }
           >
             {({ id, column, before, after }) => (
-              <div className="replacement" data-column={column}>
+              <div className="cells replacement" data-column={column}>
                 <span className="choice checkbox" data-selected={!except.includes(id) || undefined} />
                 <span className="muted small">{t(column)}</span>
                 <span className="truncate muted">{before}</span>

@@ -33,7 +33,7 @@ function Row({ row: { url, clicks, suggestions } }: { row: MatchRow }): ReactNod
   return (
     <>
       {useSummary().hasTraffic && (
-        <span className="match-clicks muted small" title={describeClicks(clicks)}>
+        <span className="match-clicks number muted small" title={describeClicks(clicks)}>
           {clicks === null ? describeClicks(null) : formatCount(clicks)}
         </span>
       )}

@@ -94,7 +94,7 @@ function Article({ page, go }: { page: VisitorPage; go: Go }): ReactNode {
         </p>
       )}
       {summary && <p>{summary}</p>}
-      {body && <p className="mock-body muted">{body}</p>}
+      {body && <p className="two-lines mock-body muted">{body}</p>}
       {children.items.length > 0 && (
         <ul className="mock-children" aria-label={t('children')}>
           {children.items.map((child) => (

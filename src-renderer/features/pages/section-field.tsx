@@ -58,7 +58,7 @@ export function SectionField({ details }: { details: EntryDetails }): ReactNode 
   const home = above?.[0]?.id ?? HOME_ID;
   const moveToTop = (): void => void openDialog((close) => <ToTopDialog details={details} home={home} close={close} />);
   return (
-    <fieldset className="field plain-group">
+    <fieldset className="field">
       <legend className="field-label">{t('section')}</legend>
       <div className="row">
         <span className="grow truncate">

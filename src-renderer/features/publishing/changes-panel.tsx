@@ -33,7 +33,7 @@ export function Change({ change }: { change: ChangeRow }): ReactNode {
   const hasOldUrl = from !== null && from !== to;
   const was = oldTitle && oldTitle !== title ? t('was', { title: oldTitle }) : undefined;
   return (
-    <div className="change" data-has-old-url={hasOldUrl || undefined}>
+    <div className="cells change" data-has-old-url={hasOldUrl || undefined}>
       <span>
         <Marks kinds={[kind]} />
       </span>
@@ -47,14 +47,14 @@ export function Change({ change }: { change: ChangeRow }): ReactNode {
       {to === null ? (
         <span className="muted">{redirect && redirect.status !== 200 && t(isLost ? 'nowhere' : 'gone')}</span>
       ) : (
-        <span className="row change-url">
+        <span className="row">
           <Url url={to} against={from} truncate={hasOldUrl || 'start'} />
           {draftUrl !== null && <Badge>{t('draft')}</Badge>}
         </span>
       )}
       <span>{redirect && <Badge tone={isLost ? 'danger' : 'neutral'}>{redirect.status}</Badge>}</span>
       {hasTraffic && (
-        <span className="change-clicks muted small">{clicks !== null && t('clicks', { count: clicks })}</span>
+        <span className="change-clicks number muted small">{clicks !== null && t('clicks', { count: clicks })}</span>
       )}
     </div>
   );

@@ -42,7 +42,7 @@ function CompareDialog({ first, onClose }: { first: VersionPair; onClose: () => 
     redirects: (
       <>
         <ListHeadings>
-          <div className="redirect-change">
+          <div className="cells redirect-change">
             <span>{t('source')}</span>
             <span>{t('before')}</span>
             <span />
@@ -51,7 +51,7 @@ function CompareDialog({ first, onClose }: { first: VersionPair; onClose: () => 
         </ListHeadings>
         <VirtualList label={t('redirects')} slices={redirects} onAction={({ source }) => void openUrlHistory(source)}>
           {({ source, before, after }) => (
-            <div className="redirect-change">
+            <div className="cells redirect-change">
               <Url url={source} truncate="start" />
               <Reply source={source} reply={before} />
               <ArrowRight className="muted" />
@@ -82,7 +82,7 @@ function CompareDialog({ first, onClose }: { first: VersionPair; onClose: () => 
       onClose={onClose}
       actions={remark && <span className="muted">{remark}</span>}
     >
-      <div className="compare-versions">
+      <div className="halves compare-versions">
         <AnyVersionSelect
           label={t('from')}
           value={versions.from}

@@ -22,7 +22,7 @@ function Draft(): ReactNode {
     annotatedCount > 0 && t('annotated', { count: annotatedCount }),
   ];
   return (
-    <div className="publication">
+    <div className="cells publication">
       <span />
       <strong className="truncate">{scenarios.length > 1 ? scenario : t('draft')}</strong>
       <span />
@@ -47,7 +47,7 @@ function Published({ publication }: { publication: PublicationRow }): ReactNode 
   // Each shows what it changed; the first has nothing before it, so it shows what has changed since.
   const versions = id > 1 ? { from: id - 1, to: id } : { from: id, to: null };
   return (
-    <div className="publication">
+    <div className="cells publication">
       <span className="muted">#{id}</span>
       <span className="row">
         <span className="truncate" title={name}>

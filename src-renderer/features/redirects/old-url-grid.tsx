@@ -9,7 +9,7 @@ import type { Slices } from '../../engine/use-slices';
 import { Button } from '../../kit/button';
 import { Badge, formatCount } from '../../kit/display';
 import { Url } from '../../kit/url';
-import { VirtualList } from '../../kit/virtual-list';
+import { ListHeadings, VirtualList } from '../../kit/virtual-list';
 import { deleteSources, editSources } from './actions';
 import { FlagBadges } from './flag-badges';
 import { messages } from './messages';
@@ -64,14 +64,14 @@ function OrderButton({ by }: { by: 'clicks' | 'hits' }): ReactNode {
 function Header({ hasLogs }: { hasLogs: boolean }): ReactNode {
   const { hasTraffic } = useSummary();
   return (
-    <div className="old-url-header">
+    <ListHeadings>
       {(['source', 'status', 'target', 'cause', 'publication'] as const).map((name) => (
         <span key={name}>{t(name)}</span>
       ))}
       {hasTraffic && <OrderButton by="clicks" />}
       {hasLogs && <OrderButton by="hits" />}
       {hasLogs && <span className="old-url-day">{t('lastHit')}</span>}
-    </div>
+    </ListHeadings>
   );
 }
 

@@ -43,7 +43,7 @@ function Pattern({ row, index }: { row: OldUrlRow; index: number }): ReactNode {
   const { source, address } = writtenAs(row.expression ?? '', row.to ?? '');
   return (
     <>
-      <span className="muted small pattern-number">{index + 1}</span>
+      <span className="pattern-number number muted small">{index + 1}</span>
       <div className="url-pair">
         <div className="row">
           <span className="url truncate" title={source}>

@@ -118,11 +118,7 @@ function Redirects(): ReactNode {
     { id: 'old-urls', label: t('list'), content: <OldUrlsTab /> },
     { id: 'patterns', label: messages.patternsTab('list'), content: <PatternsTab /> },
   ];
-  return (
-    <div className="redirects">
-      <Tabs label={t('tabs')} tabs={tabs} selected={tab} onChange={(id) => useOldUrls.setState({ tab: id })} />
-    </div>
-  );
+  return <Tabs label={t('tabs')} tabs={tabs} selected={tab} onChange={(id) => useOldUrls.setState({ tab: id })} />;
 }
 
 export const redirectsView: View = {

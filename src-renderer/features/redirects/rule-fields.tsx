@@ -153,7 +153,7 @@ export function TargetFields({ subject, form, set }: Props): ReactNode {
 
 export function FlagFields({ subject, form, set }: Props): ReactNode {
   return (
-    <div className="rule-flags">
+    <div className="halves">
       {flagsOffered(subject, form).map((flag) => (
         <Checkbox
           key={flag}

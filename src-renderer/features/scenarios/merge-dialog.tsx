@@ -84,7 +84,7 @@ function MergeDialog({ first, page, close }: { first: string; page?: PointedAt; 
       hasDraft={choices.length >= MANY_CHOICES}
       submit={{ label: t('action'), isDisabled: preview.isLoading || !isReady, run }}
     >
-      <div className="merge-source">
+      <div className="halves">
         <Select
           label={t('from')}
           options={scenarios.filter((each) => each !== scenario).map((value) => ({ value, label: value }))}

@@ -1,4 +1,3 @@
-import './traffic.css';
 import type { EntryDetails } from '@shared/features/pages/contract';
 import type { TreeRow } from '@shared/site/tree-row';
 import type { ReactNode } from 'react';
@@ -24,7 +23,7 @@ function Traffic({ details }: { details: EntryDetails }): ReactNode {
   const clicks = data?.pages[0];
   if (!data || !clicks) return null;
   return (
-    <dl className="traffic">
+    <dl className="halves">
       {partsOf(details).map((part) => {
         const count = clicks[part];
         return (

@@ -38,7 +38,7 @@ function Findings({ result }: { result: VerifyResult }): ReactNode {
         {verdictOf(result)} {rows.length < total && t('firstOnly', { count: rows.length })}
       </Notice>
       {total > 0 && (
-        <div className="verify-findings">
+        <div className="verify-findings framed-list">
           <VirtualList label={t('findings')} rowHeight={44} slices={slicesOf(rows)}>
             {({ url, message }) => (
               <div className="field grow">

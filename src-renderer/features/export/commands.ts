@@ -1,9 +1,9 @@
 import type { AppCommand } from '../../commands/command';
 import { currentSummary } from '../../engine/site';
-import { messages } from '../inventory/messages';
+import { messages } from './messages';
 import { exportForOwners } from './owners-dialog';
 
-const t = messages.common;
+const t = messages.ownersDialog;
 
 const exporting = { name: 'file', group: 60, submenu: () => t('export') } as const;
 

@@ -5,10 +5,10 @@ import { request } from '../../engine/request';
 import { withProgress } from '../../feedback/progress';
 import { showToast } from '../../feedback/toasts';
 import { Dialog, openDialog } from '../../kit/dialog';
-import { messages } from '../inventory/messages';
+import { messages } from './messages';
 import { ScopeFields } from './scope-fields';
 
-const t = messages.common;
+const t = messages.ownersDialog;
 
 type OwnersTarget = 'xlsx' | 'review' | 'links' | 'audit';
 

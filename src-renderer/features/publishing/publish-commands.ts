@@ -1,9 +1,9 @@
 import type { AppCommand } from '../../commands/command';
-import { messages } from '../export/messages';
 import { openVerify } from '../verify/verify-dialog';
+import { messages } from './messages';
 import { openPublish } from './publish-dialog';
 
-const t = messages.common;
+const t = messages.publishDialog;
 
 const menu = { name: 'site', group: 10 } as const;
 

@@ -14,15 +14,15 @@ import { showPanel } from '../../state/layout';
 import { ExportChoices, useExportForm, useFolder, type ExportForm } from '../export/export-choices';
 import { Files, noteTabs, Shortfalls } from '../export/export-preview';
 import { ExportedDialog, type Exported } from '../export/exported-dialog';
-import { messages } from '../export/messages';
 import { isForPeople } from '../export/scope-fields';
 import { UnappliedNotice } from '../patterns/unapplied';
 import { NotApprovedNotice } from '../reviews/approvals';
 import { WaitingConflictsNotice } from '../scenarios/switcher';
 import { changesPanel } from './changes-panel';
+import { messages } from './messages';
 import { usePublishing } from './use-publishing';
 
-const t = messages.common;
+const t = messages.publishDialog;
 
 interface Purpose {
   /** False to export only. */

@@ -7,9 +7,9 @@ import { withProgress } from '../../feedback/progress';
 import { showError, showToast } from '../../feedback/toasts';
 import type { ExportForm } from '../export/export-choices';
 import type { Exported } from '../export/exported-dialog';
-import { messages } from '../export/messages';
+import { messages } from './messages';
 
-const t = messages.common;
+const t = messages.publishDialog;
 
 interface Order {
   /** Of the publication. */

@@ -29,17 +29,9 @@ export function usePageSearch(
   return { rows: (data?.rows ?? []).filter((row) => accepts?.(row) ?? true).slice(0, LISTED), isLoading };
 }
 
-function PageOptions({
-  rows,
-  ...props
-}: { rows: readonly TreeRow[] } & Parameters<typeof ListBox<TreeRow>>[0]): ReactNode {
+function PageOptions({ rows }: { rows: readonly TreeRow[] }): ReactNode {
   return (
-    <ListBox
-      className="options"
-      items={rows}
-      renderEmptyState={() => <div className="options-empty">{t('none')}</div>}
-      {...props}
-    >
+    <ListBox className="options" items={rows} renderEmptyState={() => <div className="options-empty">{t('none')}</div>}>
       {(row) => (
         <ListBoxItem className="option option-page" textValue={row.title}>
           <span className="truncate">{row.title}</span>

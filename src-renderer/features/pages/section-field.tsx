@@ -6,12 +6,12 @@ import { ArrowUpToLine } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { EditPreview } from '../../editing/edit-preview';
 import { PagePicker } from '../../editing/page-picker';
-import { runEdit } from '../../editing/run-edit';
 import { useEditPreview } from '../../editing/use-edit-preview';
 import { useQuery } from '../../engine/use-query';
 import { IconButton } from '../../kit/button';
-import { Dialog, openDialog } from '../../kit/dialog';
+import { Dialog } from '../../kit/dialog';
 import { useContentLanguage } from '../../state/content-language';
+import { askForEdit, type CloseWith } from './edit-dialog';
 import { messages } from './messages';
 import { setValues } from './set-values';
 
@@ -19,19 +19,15 @@ const t = messages.sectionField;
 
 const SECTIONS = { sectionsOnly: true };
 
-function ToTopDialog({ details, home, close }: { details: EntryDetails; home: string; close: () => void }): ReactNode {
+function ToTopDialog({ details, home, close }: { details: EntryDetails; home: string; close: CloseWith }): ReactNode {
   const [section, setSection] = useState(details.section?.id);
   const command: Command = { name: 'move', input: { ids: [details.id], parent: home, section } };
   const preview = useEditPreview(section === undefined ? null : command);
-  const run = async (): Promise<void> => {
-    close();
-    await runEdit(command);
-  };
   return (
     <Dialog
       title={t('toTopTitle', { title: details.title })}
       onClose={close}
-      submit={{ label: t('move'), isDisabled: section === undefined, run }}
+      submit={{ label: t('move'), isDisabled: section === undefined, run: () => close(command) }}
     >
       <p>{t('toTopNote')}</p>
       <PagePicker
@@ -56,7 +52,7 @@ export function SectionField({ details }: { details: EntryDetails }): ReactNode 
     return <PagePicker label={t('section')} scope={SECTIONS} value={section?.id ?? null} onChange={choose} />;
   }
   const home = above?.[0]?.id ?? HOME_ID;
-  const moveToTop = (): void => void openDialog((close) => <ToTopDialog details={details} home={home} close={close} />);
+  const moveToTop = (): void => void askForEdit((close) => <ToTopDialog details={details} home={home} close={close} />);
   return (
     <fieldset className="field">
       <legend className="field-label">{t('section')}</legend>

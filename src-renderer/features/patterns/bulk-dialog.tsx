@@ -1,13 +1,13 @@
 import type { Command } from '@shared/commands';
 import { useState, type ReactNode } from 'react';
 import { PagePicker } from '../../editing/page-picker';
-import { runEdit } from '../../editing/run-edit';
 import { CHANGES_LISTED, UrlChanges } from '../../editing/url-changes';
 import { useEditPreview } from '../../editing/use-edit-preview';
 import { useSummary } from '../../engine/site';
 import { Dialog } from '../../kit/dialog';
 import { Checkbox, RadioGroup, Select } from '../../kit/fields';
 import { useSelection } from '../../state/selection';
+import type { CloseWith } from '../pages/edit-dialog';
 import { typeChoices } from './condition-values';
 import { messages } from './messages';
 import { UnappliedNotice } from './unapplied';
@@ -22,7 +22,7 @@ export interface BulkEdit {
   readonly scope: 'site' | 'branch';
 }
 
-export function BulkDialog({ name, scope: firstScope, close }: BulkEdit & { close: () => void }): ReactNode {
+export function BulkDialog({ name, scope: firstScope, close }: BulkEdit & { close: CloseWith }): ReactNode {
   const { settings } = useSummary();
   const [scope, setScope] = useState(firstScope);
   const [top, setTop] = useState(useSelection.getState().current);
@@ -35,16 +35,16 @@ export function BulkDialog({ name, scope: firstScope, close }: BulkEdit & { clos
   const command: Command =
     name === 'regenerate' ? { name, input: { ...where, mode } } : { name, input: { ...where, onlyAutomatic } };
   const preview = useEditPreview(branch === null ? null : command, CHANGES_LISTED);
-  const run = (): Promise<unknown> => {
-    close();
-    return runEdit(command);
-  };
   return (
     <Dialog
       title={t(name)}
       size="large"
       onClose={close}
-      submit={{ label: t(`${name}Submit`), isDisabled: preview.isLoading || !preview.data?.changed, run }}
+      submit={{
+        label: t(`${name}Submit`),
+        isDisabled: preview.isLoading || !preview.data?.changed,
+        run: () => close(command),
+      }}
     >
       <div className="bulk">
         <div className="stack">

@@ -1,12 +1,12 @@
 import type { AppCommand } from '../../commands/command';
-import { openDialog } from '../../kit/dialog';
+import { askForEdit } from '../pages/edit-dialog';
 import { BulkDialog, type BulkEdit } from './bulk-dialog';
 import { messages } from './messages';
 
 const t = messages.patternCommands;
 
 const asking = (edit: BulkEdit) => (): Promise<unknown> =>
-  openDialog((close) => <BulkDialog {...edit} close={close} />);
+  askForEdit((close) => <BulkDialog {...edit} close={close} />);
 
 export const patternCommands: readonly AppCommand[] = [
   {

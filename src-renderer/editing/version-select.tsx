@@ -45,17 +45,17 @@ export function AnyVersionSelect({ onChange, ...props }: Props<VersionName>): Re
   const { scenario, scenarios, lastPublication } = useSummary();
   const [own, file] = [useOwnVersions(), fileNamedBy(props.value)];
   const others = scenarios.filter((name) => name !== scenario);
-  const options: Choice<VersionName | 'ask'>[] = [
+  const options: Choice<VersionName | true>[] = [
     ...own.slice(0, 1),
     ...others.map((name) => ({ value: { scenario: name }, label: t('scenario', { name }) })),
     ...own.slice(1),
     ...(lastPublication ? [] : [{ value: 0, label: t('nothing') }]),
     ...(file ? [{ value: props.value, label: file.name }] : []),
-    { value: 'ask', label: t('otherFile') },
+    { value: true, label: t('otherFile') },
   ];
   const askForFile = async (): Promise<void> => {
     const chosen = await chooseOtherSiteFile();
     if (chosen) onChange({ file: chosen });
   };
-  return <Select {...props} options={options} onChange={(to) => (to === 'ask' ? void askForFile() : onChange(to))} />;
+  return <Select {...props} options={options} onChange={(to) => (to === true ? void askForFile() : onChange(to))} />;
 }

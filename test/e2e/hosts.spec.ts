@@ -126,7 +126,7 @@ test('pattern rules are written, tried and reordered, and a branch is sent away 
   await rules.press('Alt+ArrowUp');
   await expect(rules.getByRole('option')).toContainText(['/item/{1}', '^/item/(\\d+)$']);
   await expect(matches.filter({ hasText: '/item/7' })).toContainText('/products/7');
-  await app.expectAccessible('.redirects');
+  await app.expectAccessible('.view[data-pane]');
   expect(app.json('resolve', '/Item/7').location).toBe('/products/7');
 
   await page.getByRole('tab', { name: 'Old URLs' }).click();
@@ -139,6 +139,6 @@ test('pattern rules are written, tried and reordered, and a branch is sent away 
   await app.expectAccessible('[role=dialog]');
   await dialog.getByRole('button', { name: 'Save' }).click();
   await expect(page.getByRole('option').filter({ hasText: 'page=contact' })).toContainText('drops query');
-  await app.expectAccessible('.redirects');
+  await app.expectAccessible('.view[data-pane]');
   expect(app.json('resolve', '/?fbclid=x&page=contact').location).toBe('/products');
 });

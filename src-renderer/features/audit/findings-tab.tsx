@@ -24,7 +24,7 @@ const GRAVE = new Set<AuditRow['kind']>(['unknown-url', 'not-redirected', 'page-
 function Row({ row: { url, kind, hits, fix, observed } }: { row: AuditRow }): ReactNode {
   return (
     <>
-      <span className="audit-hits">{formatCount(hits)}</span>
+      <span className="audit-hits number">{formatCount(hits)}</span>
       <div className="audit-row">
         <Url url={url} truncate />
         <span className="truncate muted small">{fix}</span>
@@ -59,9 +59,9 @@ function Bar({
       <Select
         label={t('kind')}
         hideLabel
-        options={[{ value: 'any', label: t('anyKind') }, ...kinds]}
-        value={filter.kind ?? 'any'}
-        onChange={(kind) => onChange({ ...filter, kind: kind === 'any' ? undefined : kind })}
+        options={[{ value: undefined, label: t('anyKind') }, ...kinds]}
+        value={filter.kind}
+        onChange={(kind) => onChange({ ...filter, kind })}
       />
       <SearchField label={t('search')} value={filter.text} onChange={(text) => onChange({ ...filter, text })} />
       <span className="grow" />

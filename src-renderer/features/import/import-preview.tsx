@@ -80,7 +80,7 @@ function PlannedPages(): ReactNode {
       <p className="import-filter muted small">{t('plannedHint')}</p>
       <VirtualList label={t('planned')} slices={pages}>
         {({ title, url }) => (
-          <div className="import-change">
+          <div className="cells import-change">
             <span className="truncate" title={title}>
               {title}
             </span>
@@ -97,7 +97,7 @@ function PageChanges(): ReactNode {
   return (
     <VirtualList label={t('changes')} slices={changes} rowHeight={44}>
       {({ title, from, to, what }) => (
-        <div className="import-change" title={`${title}\n${what}`}>
+        <div className="cells import-change" title={`${title}\n${what}`}>
           <div>
             <div className="truncate">{title}</div>
             <div className="truncate muted small">{what}</div>
@@ -132,15 +132,7 @@ function Details({
     { id: 'tree', label: t('tree'), content: <PreviewTree /> },
     ...counted
       .filter(({ count }) => count > 0)
-      .map(({ id, count, content }) => ({
-        id,
-        content,
-        label: (
-          <>
-            {t(id)} <Badge>{formatCount(count)}</Badge>
-          </>
-        ),
-      })),
+      .map(({ id, count, content }) => ({ id, content, label: t(id), badge: <Badge>{formatCount(count)}</Badge> })),
   ];
   // What a plan does to the site matters more than the tree that it leaves.
   const usual = result.files.some(({ kind, format }) => kind === 'mapping' || format === 'inventory')

@@ -12,13 +12,13 @@ import { useQuery } from '../../engine/use-query';
 import { useSlices } from '../../engine/use-slices';
 import { Button } from '../../kit/button';
 import type { View } from '../../kit/contributions';
-import { EmptyState, formatCount } from '../../kit/display';
+import { EmptyState, formatCount, formatPercent } from '../../kit/display';
 import { Select } from '../../kit/fields';
 import { holdKeysUntilShown, useHeldKeys } from '../../kit/type-ahead';
 import { Url } from '../../kit/url';
 import { VirtualList } from '../../kit/virtual-list';
 import { describeClicks } from '../traffic/traffic';
-import { Confidence, percent } from './confidence';
+import { Confidence } from './confidence';
 import { handleKey, type MatchActions } from './keys';
 import { MatchDetails } from './match-details';
 import { messages } from './messages';
@@ -33,7 +33,7 @@ function Row({ row: { url, clicks, suggestions } }: { row: MatchRow }): ReactNod
   return (
     <>
       {useSummary().hasTraffic && (
-        <span className="match-clicks muted small" title={describeClicks(clicks)}>
+        <span className="match-clicks number muted small" title={describeClicks(clicks)}>
           {clicks === null ? describeClicks(null) : formatCount(clicks)}
         </span>
       )}
@@ -111,9 +111,9 @@ function Match(): ReactNode {
         <Select
           label={t('threshold')}
           hideLabel
-          options={THRESHOLDS.map((share) => ({ value: String(share), label: t('from', { share: percent(share) }) }))}
-          value={String(confidence)}
-          onChange={(value) => setConfidence(Number(value))}
+          options={THRESHOLDS.map((share) => ({ value: share, label: t('from', { share: formatPercent(share) }) }))}
+          value={confidence}
+          onChange={setConfidence}
         />
         <Button
           isDisabled={count === 0}

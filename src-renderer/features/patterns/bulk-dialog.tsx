@@ -1,13 +1,13 @@
 import type { Command } from '@shared/commands';
 import { useState, type ReactNode } from 'react';
 import { PagePicker } from '../../editing/page-picker';
-import { runEdit } from '../../editing/run-edit';
 import { CHANGES_LISTED, UrlChanges } from '../../editing/url-changes';
 import { useEditPreview } from '../../editing/use-edit-preview';
 import { useSummary } from '../../engine/site';
 import { Dialog } from '../../kit/dialog';
 import { Checkbox, RadioGroup, Select } from '../../kit/fields';
 import { useSelection } from '../../state/selection';
+import type { CloseWith } from '../pages/edit-dialog';
 import { typeChoices } from './condition-values';
 import { messages } from './messages';
 import { UnappliedNotice } from './unapplied';
@@ -15,7 +15,6 @@ import { UnappliedNotice } from './unapplied';
 const t = messages.bulkDialog;
 
 const MODES = ['missing', 'automatic', 'all'] as const;
-const ANY_TYPE = ' any';
 
 export interface BulkEdit {
   readonly name: 'regenerate' | 'removeAliases';
@@ -23,29 +22,29 @@ export interface BulkEdit {
   readonly scope: 'site' | 'branch';
 }
 
-export function BulkDialog({ name, scope: firstScope, close }: BulkEdit & { close: () => void }): ReactNode {
+export function BulkDialog({ name, scope: firstScope, close }: BulkEdit & { close: CloseWith }): ReactNode {
   const { settings } = useSummary();
   const [scope, setScope] = useState(firstScope);
   const [top, setTop] = useState(useSelection.getState().current);
-  const [type, setType] = useState(ANY_TYPE);
+  const [type, setType] = useState<string>();
   const [mode, setMode] = useState<(typeof MODES)[number]>('automatic');
   const [onlyAutomatic, setOnlyAutomatic] = useState(true);
 
   const branch = scope === 'branch' ? top : undefined;
-  const where = { branch: branch ?? undefined, types: type === ANY_TYPE ? undefined : [type] };
+  const where = { branch: branch ?? undefined, types: type === undefined ? undefined : [type] };
   const command: Command =
     name === 'regenerate' ? { name, input: { ...where, mode } } : { name, input: { ...where, onlyAutomatic } };
   const preview = useEditPreview(branch === null ? null : command, CHANGES_LISTED);
-  const run = (): Promise<unknown> => {
-    close();
-    return runEdit(command);
-  };
   return (
     <Dialog
       title={t(name)}
       size="large"
       onClose={close}
-      submit={{ label: t(`${name}Submit`), isDisabled: preview.isLoading || !preview.data?.changed, run }}
+      submit={{
+        label: t(`${name}Submit`),
+        isDisabled: preview.isLoading || !preview.data?.changed,
+        run: () => close(command),
+      }}
     >
       <div className="bulk">
         <div className="stack">
@@ -61,7 +60,7 @@ export function BulkDialog({ name, scope: firstScope, close }: BulkEdit & { clos
           )}
           <Select
             label={t('type')}
-            options={[{ value: ANY_TYPE, label: t('anyType') }, ...typeChoices(settings)]}
+            options={[{ value: undefined, label: t('anyType') }, ...typeChoices(settings)]}
             value={type}
             onChange={setType}
           />

@@ -1,9 +1,7 @@
 import './changes.css';
 import type { ChangeRow } from '@shared/features/publishing/change-rows';
-import { addressOf } from '@shared/model/hosts';
 import { ArrowRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { useHosts } from '../../engine/hosts';
 import { useSummary } from '../../engine/site';
 import { useSlices } from '../../engine/use-slices';
 import type { BottomPanel } from '../../kit/contributions';
@@ -35,7 +33,7 @@ export function Change({ change }: { change: ChangeRow }): ReactNode {
   const hasOldUrl = from !== null && from !== to;
   const was = oldTitle && oldTitle !== title ? t('was', { title: oldTitle }) : undefined;
   return (
-    <div className="change" data-has-old-url={hasOldUrl || undefined}>
+    <div className="cells change" data-has-old-url={hasOldUrl || undefined}>
       <span>
         <Marks kinds={[kind]} />
       </span>
@@ -49,14 +47,14 @@ export function Change({ change }: { change: ChangeRow }): ReactNode {
       {to === null ? (
         <span className="muted">{redirect && redirect.status !== 200 && t(isLost ? 'nowhere' : 'gone')}</span>
       ) : (
-        <span className="row change-url">
+        <span className="row">
           <Url url={to} against={from} truncate={hasOldUrl || 'start'} />
           {draftUrl !== null && <Badge>{t('draft')}</Badge>}
         </span>
       )}
       <span>{redirect && <Badge tone={isLost ? 'danger' : 'neutral'}>{redirect.status}</Badge>}</span>
       {hasTraffic && (
-        <span className="change-clicks muted small">{clicks !== null && t('clicks', { count: clicks })}</span>
+        <span className="change-clicks number muted small">{clicks !== null && t('clicks', { count: clicks })}</span>
       )}
     </div>
   );
@@ -67,13 +65,11 @@ function Changes(): ReactNode {
   const [listsAnnotated, setListsAnnotated] = useState(false);
   const count = unpublishedCount - (listsAnnotated ? 0 : annotatedCount);
   const changes = useSlices('publishing.changes', { withoutAnnotated: !listsAnnotated });
-  const hosts = useHosts();
-  const left = hosts.others.find(({ wasMainUntil }) => wasMainUntil === (lastPublication?.id ?? 0));
   if (!changes.data) return null;
-  const { rules, settings, total } = changes.data;
+  const { rules, settings, hostMove, total } = changes.data;
   const hasRepeats = total > count - rules.total - Number(settings);
   const others = [
-    left && t('hostMove', { from: addressOf(left), to: addressOf(hosts.main) }),
+    hostMove && t('hostMove', hostMove),
     hasRepeats && t('perLanguage', { count, rows: total }),
     rules.total > 0 && t('rules', { count: rules.total }),
     settings && t('settings'),

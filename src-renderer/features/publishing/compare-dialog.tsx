@@ -42,7 +42,7 @@ function CompareDialog({ first, onClose }: { first: VersionPair; onClose: () => 
     redirects: (
       <>
         <ListHeadings>
-          <div className="redirect-change">
+          <div className="cells redirect-change">
             <span>{t('source')}</span>
             <span>{t('before')}</span>
             <span />
@@ -51,7 +51,7 @@ function CompareDialog({ first, onClose }: { first: VersionPair; onClose: () => 
         </ListHeadings>
         <VirtualList label={t('redirects')} slices={redirects} onAction={({ source }) => void openUrlHistory(source)}>
           {({ source, before, after }) => (
-            <div className="redirect-change">
+            <div className="cells redirect-change">
               <Url url={source} truncate="start" />
               <Reply source={source} reply={before} />
               <ArrowRight className="muted" />
@@ -69,11 +69,8 @@ function CompareDialog({ first, onClose }: { first: VersionPair; onClose: () => 
     ] as const
   ).map(([id, { data, total, refusal }, same]) => ({
     id,
-    label: (
-      <>
-        {t(id)} {data && <Badge>{formatCount(total)}</Badge>}
-      </>
-    ),
+    label: t(id),
+    badge: data && <Badge>{formatCount(total)}</Badge>,
     content: total > 0 ? lists[id] : <EmptyState title={refusal?.message ?? t(data ? same : 'comparing')} />,
   }));
   const scorecard = <PairScorecard versions={versions} names={[t('from'), t('to')]} />;
@@ -85,7 +82,7 @@ function CompareDialog({ first, onClose }: { first: VersionPair; onClose: () => 
       onClose={onClose}
       actions={remark && <span className="muted">{remark}</span>}
     >
-      <div className="compare-versions">
+      <div className="halves compare-versions">
         <AnyVersionSelect
           label={t('from')}
           value={versions.from}

@@ -13,7 +13,7 @@ const t = messages.siteWindow;
 
 const CASCADE = 28;
 /** A page that says nothing for this long is stuck, and must not keep its window open. */
-const ANSWER_MS = 3000;
+const ANSWER_MS = 10_000;
 
 /** Where the last window was, unless that screen is gone. */
 function placement(last: Rectangle | null): Partial<Rectangle> {

@@ -111,7 +111,8 @@ test('text that is still being typed is stored when its window closes, or the ap
 
   await app.row('Inspected').click();
   await first.keyboard.press('F2');
-  await first.getByRole('tree').getByRole('textbox').fill('Renamed');
+  // The last title's keys are still waiting for the edits before it.
+  await first.keyboard.type('A\n\nB\n\nC\n\nD\n\nE\n\nRenamed');
   await app.quit();
   expect(last()).toMatchObject([{ title: 'Renamed' }]);
 });

@@ -40,13 +40,20 @@ function inText(
   else if (/^.$/u.test(key)) type('insertText', key);
 }
 
+/** The clipboard is reached through the main process, which answers before the page has done the work. */
+async function editText(action: TextAction): Promise<unknown> {
+  if (action === 'selectAll' || action === 'undo') return type(action);
+  const done = new Promise((resolve) => document.addEventListener(action, resolve, { once: true, capture: true }));
+  return Promise.all([done, bridge.ask('text.edit', { action })]);
+}
+
 async function byDefault(target: Element, event: KeyboardEvent): Promise<void> {
   const { key, shiftKey } = event;
   const isField = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
   if (key === 'Tab') tab(target, shiftKey);
   else if (hasMod(event) && !event.altKey && key.length === 1) {
     const action = TEXT_ACTIONS[key];
-    if (action) await bridge.ask('text.edit', { action });
+    if (action) await editText(action);
   } else if (key === ' ' && target.matches('[type=checkbox], [type=radio], [type=submit]'))
     (target as HTMLElement).click();
   else if (isField) inText(target, event);

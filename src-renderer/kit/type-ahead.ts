@@ -78,29 +78,28 @@ function stopCatching(): void {
 
 /** Must come before any other listener for keys. */
 export function listenAhead(replay: typeof Replay): void {
-  const replayFirst = (): Promise<void> | undefined => {
+  const replayFirst = (): void => {
     const [stroke] = waiting;
-    if (stroke === undefined) return undefined;
+    if (stroke === undefined) return;
     stopCatching();
     isReplaying = true;
-    const done = replay(stroke);
+    void holdKeys(replay(stroke));
     isReplaying = false;
     waiting.shift();
     catchText();
-    return done;
   };
   let isDraining = false;
   const drain = async (): Promise<void> => {
     isDraining = true;
     while (waiting.length > 0) {
       await nextTask();
-      if (!isHeld()) await replayFirst();
+      if (!isHeld()) replayFirst();
     }
     isDraining = false;
   };
   // A click may move the focus, so the keys before it cannot wait any longer.
   const flush = (): void => {
-    while (waiting.length > 0) void replayFirst();
+    while (waiting.length > 0) replayFirst();
   };
   const intercept = (event: Event, stroke: Keystroke | null): void => {
     if (isReplaying || (waiting.length === 0 && !isHeld())) return;

@@ -74,8 +74,8 @@ test('the tree’s keys act on the page in the title column, and on the cell in 
   };
   await expect(page.getByRole('grid')).toBeFocused();
   await press('ArrowDown', 'ArrowRight', 'ArrowRight');
+  // The keys that follow wait for this edit, and must then keep their order.
   await page.keyboard.type('Dean\n');
-  await expect(rowOf(app, 'A')).toContainText('Dean');
   await press('ArrowUp', 'ControlOrMeta+c', 'ArrowDown', 'ControlOrMeta+v');
   await expect(rowOf(app, 'B')).toContainText('Dean');
   await press('Delete');

@@ -33,7 +33,7 @@ import { readMappingRows } from './mapping-rows';
 import { messages as own } from './messages';
 import { readPageRows, takeCrawled } from './page-rows';
 import { problemOf } from './questions';
-import { tableRuleAdder } from './table-rule';
+import { hopsOf, tableRuleAdder } from './table-rule';
 
 const t = messages.common;
 
@@ -48,30 +48,25 @@ async function readRedirectRows(cells: Cells, records: Records): Promise<void> {
   const addRow = tableRuleAdder(cells, records);
   await cells.eachRow((row) => {
     const { line } = row;
-    const [from = '', ...further] = cells.sources(row);
+    const sources = cells.sources(row);
+    const [from = ''] = sources;
     const to = plainTarget(cells.url(row, 'to'));
     const code = parseRedirectStatus(cells.status(row));
     const isOpen = code !== null && code !== 410 && !cells.isUrl(to, 'to') && !/^\$\d/.test(to);
     if (from === '') reject(records, line, () => t('noUrl'));
     else if (cells.isLive(row) === false) setAside(records, line, () => t('disabled'));
-    else if (further.length > 0 && isOpen) reject(records, line, () => t('noTarget'));
-    else if (further.length > 0)
-      addRule(
-        records,
-        line,
-        cells.status(row),
-        [from, ...further].map((each) => ({ from: each, to })),
-      );
     else if (cells.lacksSource(from) || (isMoreThanUrl(from) && !cells.isVerbatim) || /^[^/]*\s/.test(from))
       reject(records, line, () => t('notAUrl', { value: from }));
-    else if (/^(?:410|gone)$/i.test(to) && !looksLikePattern(from)) addRule(records, line, '410', [{ from, to: null }]);
-    else if (isOpen && (looksLikePattern(from) || /\\|[*$]$/.test(from))) reject(records, line, () => t('noTarget'));
+    else if (/^(?:410|gone)$/i.test(to) && !looksLikePattern(from))
+      addRule(records, line, '410', hopsOf(sources, null));
+    else if (isOpen && (sources.length > 1 || looksLikePattern(from) || /\\|[*$]$/.test(from)))
+      reject(records, line, () => t('noTarget'));
     // Such as the heading of a part of the sheet.
     else if (isOpen && !cells.isUrl(from, 'from')) reject(records, line, () => t('notAUrl', { value: from }));
     else if (isOpen) {
       records.oldUrls.push({ line, url: from, former: formerPage(cells, row) });
       remark(records, line, () => (to === '' ? own.rows('noTarget') : own.rows('waits', { value: to })));
-    } else addRow(row, from, to);
+    } else addRow(row, sources, to);
   });
 }
 

@@ -1,6 +1,7 @@
-import type { Records, SaidFlags } from '@shared/features/import/records';
+import type { Records, RedirectRecordHop, SaidFlags } from '@shared/features/import/records';
 import { cellAt, isFilled, type Row } from '../base/rows';
 import { isRooted, parseFlag, parseRedirectStatus } from '../base/values';
+import { addRule } from '../rules/add-rule';
 import { addByLook, addExpression, addOwnRule } from '../rules/written-rule';
 import { OTHER_URLS } from './by-content';
 import { isRuleKind, type Cells } from './cells';
@@ -37,8 +38,11 @@ function warnOfUnread(cells: Cells, records: Records, heeded: readonly number[])
   }
 }
 
+export const hopsOf = (sources: readonly string[], to: string | null): RedirectRecordHop[] =>
+  sources.map((from) => ({ from, to }));
+
 /** Adds a row's rule. Columns for its kind and flags are heeded where the table has them, as Regraft's own do. */
-export function tableRuleAdder(cells: Cells, records: Records): (row: Row, from: string, to: string) => void {
+export function tableRuleAdder(cells: Cells, records: Records): (row: Row, sources: string[], to: string) => void {
   const keys = cells.columns.map(({ name }) => headerKey(name));
   const column = (names: RegExp): number => keys.findIndex((key) => names.test(key));
   const [kind, regex, query] = [column(/^kind$/), column(/^(?:is|use|enable)?regexp?$/), column(/^(?:match)?query$/)];
@@ -56,7 +60,8 @@ export function tableRuleAdder(cells: Cells, records: Records): (row: Row, from:
     };
   }
 
-  return (row, from, to) => {
+  return (row, sources, to) => {
+    const [from = ''] = sources;
     const language = cells.of(row, 'language') || undefined;
     const rule = {
       line: row.line,
@@ -67,7 +72,9 @@ export function tableRuleAdder(cells: Cells, records: Records): (row: Row, from:
       flags: hasFlags ? flagsIn(row) : undefined,
     };
     const said = cellAt(row, kind);
-    if (isRuleKind(said)) addOwnRule(records, rule, said === 'regex');
+    if (sources.length > 1)
+      addRule(records, row.line, rule.status, hopsOf(sources, to), { language, flags: rule.flags });
+    else if (isRuleKind(said)) addOwnRule(records, rule, said === 'regex');
     else if (parseFlag(cellAt(row, regex)) === false) addOwnRule(records, rule, false);
     else (parseFlag(cellAt(row, regex)) ? addExpression : addByLook)(records, rule);
   };

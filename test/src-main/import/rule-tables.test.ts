@@ -100,6 +100,11 @@ test('a status that cannot be read is named by a value that cannot, also beside 
   for (const { report } of [alone, beside]) expect(JSON.stringify(report.files[0])).toMatch(/“Status”.*“Cancelled”/);
 });
 
+test('each of a cell’s sources has the row’s flags, or its 410', async () => {
+  const { site } = await bring('From,To,Ignore case', '"/a, /b",/about,yes', '"/c, /d",410,');
+  await site.expectAnswers('/B → /about', '/d → 410');
+});
+
 test('a heading between the rows is no old URL, and a host is no path', async () => {
   const rows = ['/a,/about', 'Files,', 'blog.example.org,/blog', '/b,example.shop/cart', '/c,example.com', 'NEW,/blog'];
   const { site, report } = await bring('Old URL,New URL', ...rows);

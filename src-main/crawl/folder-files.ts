@@ -14,16 +14,19 @@ export function* filesIn(root: string, links: string[] = [], inside = ''): Gener
   }
 }
 
-/** The same, and after them the further names that symbolic links give to those very files. */
+/** The same, and after them the further names that symbolic links give to those very files. No link is walked into, so a circle ends. */
 export function servedFiles(root: string): string[] {
   const links: string[] = [];
   const files = [...filesIn(root, links)];
-  const [realRoot, isListed] = [realpathSync(root), new Set(files)];
-  const linked = links.flatMap((link) => {
-    if (!existsSync(join(root, link))) return [];
-    const target = relative(realRoot, realpathSync(join(root, link))).replaceAll(sep, '/');
-    if (isListed.has(target)) return link;
-    return files.filter((name) => name.startsWith(`${target}/`)).map((name) => link + name.slice(target.length));
-  });
-  return [...files, ...linked];
+  const realRoot = realpathSync(root);
+  const linksTo = Map.groupBy(
+    links.filter((link) => existsSync(join(root, link))),
+    (link) => relative(realRoot, realpathSync(join(root, link))).replaceAll(sep, '/'),
+  );
+  const names = [...files, ...files.flatMap((name) => linksTo.get(name) ?? [])];
+  const inLinkedFolders = (name: string): string[] =>
+    [...name.matchAll(/\//g)].flatMap(({ index }) =>
+      (linksTo.get(name.slice(0, index)) ?? []).map((link) => link + name.slice(index)),
+    );
+  return [...names, ...names.flatMap(inLinkedFolders)];
 }

@@ -330,11 +330,14 @@ test('a folder’s symbolic links are pages, unless they lead out of it', { tags
   const folder = folderOf({ 'index.html': html('Home'), 'en/a.html': html('A') });
   symlinkSync('en/a.html', join(folder, 'b.html'));
   symlinkSync('en', join(folder, 'fr'));
+  symlinkSync('a.html', join(folder, 'en/index.html'));
+  symlinkSync('..', join(folder, 'en/top'));
+  symlinkSync('circle', join(folder, 'circle'));
   symlinkSync('missing.html', join(folder, 'c.html'));
   symlinkSync(join(folderOf({ 'd.html': html('D') }), 'd.html'), join(folder, 'd.html'));
   const site = cliSite();
   await site.run('crawl', folder, '--base-url', 'https://example.org');
-  expect((await site.urls()).sort()).toEqual(['/', '/b.html', '/en/a.html', '/fr/a.html']);
+  expect((await site.urls()).sort()).toEqual(['/', '/b.html', '/en/', '/en/a.html', '/fr/', '/fr/a.html']);
 });
 
 test('a staging copy is asked in place of the real site, and changes no page', async () => {

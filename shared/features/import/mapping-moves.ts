@@ -11,7 +11,6 @@ import type { SiteLanguage } from '../../site/place-rules';
 import type { Site } from '../../site/site';
 import { branchesOf, type TreeNode } from '../../site/tree';
 import { addHome } from '../pages/homes';
-import { isTerm } from '../pages/retire';
 import { ruleUnder } from './page-entries';
 import { above } from './parents';
 import { titleFromUrl } from './titles';
@@ -118,7 +117,7 @@ export function placeByUrls(edit: Edit, pages: readonly Pinned[], { key: languag
   }
   edit.put(entries.values());
   // A page may have been refused the folder that was made for it.
-  if (bases.size > 0) removeEmptyFolders(edit, bases.keys());
+  if (bases.size > 0) removeEmptied(edit, bases.keys());
 }
 
 /** A leaving page as a folder, so that what is below it keeps its URL. */
@@ -128,16 +127,14 @@ export function asFolder(site: Site, { entry, parent }: TreeNode): Entry {
   return revised(entry, { type: 'folder', url, suffix: undefined, held: undefined, aliases: undefined });
 }
 
-/** Removes those of these folders that hold nothing, and the folders above that then hold nothing. */
-export function removeEmptyFolders(edit: Edit, ids: Iterable<string | null>): void {
+/** Removes those of these folders and leaving entries that hold nothing, and the folders above that then hold nothing. */
+export function removeEmptied(edit: Edit, ids: Iterable<string | null>, leaving = new Set<string>()): void {
   const { site } = edit;
-  const candidates = new Set(ids);
+  const candidates = new Set([...ids, ...leaving]);
   const patch = emptyPatch();
-  for (const node of branchesOf(site.tree.roots).reverse()) {
-    const { entry, children, places } = node;
+  for (const { entry, children } of branchesOf(site.tree.roots).reverse()) {
     const isEmpty = candidates.has(entry.id) && children.every((child) => patch.entries.has(child.entry.id));
-    if (!isEmpty || !(site.type(entry.type)?.kind === 'folder' || (isTerm(site, node) && !places.some(hasUrl))))
-      continue;
+    if (!isEmpty || !(leaving.has(entry.id) || site.type(entry.type)?.kind === 'folder')) continue;
     patch.entries.set(entry.id, null);
     candidates.add(entry.parent);
   }

@@ -7,7 +7,7 @@ import { emptyPatch, type Patch } from '../../model/rows';
 import { requireNode } from '../../site/lookup';
 import type { Site } from '../../site/site';
 import { referToHeirs, writeFates } from './mapping-fates';
-import { pinnedAt, placeByUrls, removeEmptyFolders, type Pinned } from './mapping-moves';
+import { pinnedAt, placeByUrls, removeEmptied, type Pinned } from './mapping-moves';
 import { usableRows, type MappingRow } from './mapping-rows';
 import { Destinations } from './mapping-targets';
 import { messages } from './messages';
@@ -83,7 +83,7 @@ function pinKept(edit: Edit, unpinned: Set<Wanted>, language: string): Pinned[] 
 }
 
 /** Adds the new pages of one language, or translates those that an earlier one has added. */
-function addPages(edit: Edit, { added }: Destinations, language: string): Pinned[] {
+function addPages(edit: Edit, added: Destinations['added'], language: string): Pinned[] {
   const entries = [...added].flatMap(([path, { id, row, language: own }]) => {
     if (own !== language) return [];
     const { title: oldTitle, newTitle, fields, action } = row.record;
@@ -102,22 +102,15 @@ function addPages(edit: Edit, { added }: Destinations, language: string): Pinned
   return entries.map(({ id }) => ({ id, formerUrl: null }));
 }
 
-/** Gives the kept and the new pages their URLs and places. Returns the parents that they had. */
-function placePages(edit: Edit, destinations: Destinations, wanted: readonly Wanted[]): (string | null)[] {
+/** Gives the new pages, and the kept ones that lack them, their URLs and places. Returns the parents that they had. */
+function placePages(edit: Edit, unpinned: Set<Wanted>, added?: Destinations['added']): (string | null)[] {
   const { site } = edit;
-  const unpinned = new Set(wanted);
-  const formerParents: (string | null)[][] = [];
-  // A page that takes another place for one language does so in all, which may shift URLs that were right.
-  for (let isFirst = true, left = Infinity; unpinned.size < left; isFirst = false) {
-    left = unpinned.size + Number(isFirst);
-    for (const language of site.languages) {
-      const { key } = language;
-      const pinned = [...pinKept(edit, unpinned, key), ...(isFirst ? addPages(edit, destinations, key) : [])];
-      formerParents.push(pinned.map(({ id }) => site.entry(id)?.parent ?? null));
-      placeByUrls(edit, pinned, language);
-    }
-  }
-  return formerParents.flat();
+  return site.languages.flatMap((language) => {
+    const pinned = [...pinKept(edit, unpinned, language.key), ...(added ? addPages(edit, added, language.key) : [])];
+    const formerParents = pinned.map(({ id }) => site.entry(id)?.parent ?? null);
+    placeByUrls(edit, pinned, language);
+    return formerParents;
+  });
 }
 
 /** Carries out the rows of mapping sheets in the draft. A current URL that is no page by now is an old one. */
@@ -132,9 +125,13 @@ export function planMapping(edit: Edit, all: readonly MappingRow[]): MappingCoun
   counts.moved = wanted.filter(({ url, formerUrl }) => url !== formerUrl).length;
   counts.added = destinations.added.size;
   writeWording(edit, destinations);
-  const formerParents = placePages(edit, destinations, wanted);
+  const unpinned = new Set(wanted);
+  const formerParents = [placePages(edit, unpinned, destinations.added)];
   referToHeirs(edit, removed);
-  removeEmptyFolders(edit, [...formerParents, ...removed.map(({ page }) => page?.id ?? null)]);
+  // Another reference, or another place in one language, may shift URLs that were right. No page is pinned twice, so this ends.
+  do formerParents.push(placePages(edit, unpinned));
+  while (formerParents.at(-1)?.length);
+  removeEmptied(edit, formerParents.flat(), new Set(removed.flatMap(({ page }) => page?.id ?? [])));
   for (const { log, line, page } of removed)
     if (site.node(page?.id ?? '')) log.note(line, 'accepted', () => t('children'));
   for (const { message } of openedPages({ edit, changes: edit.changeSet() })) rows[0]?.log.warnings.push(message);

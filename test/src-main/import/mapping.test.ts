@@ -339,3 +339,26 @@ test('a mapping sheet keeps terms in their vocabulary, hands references on, and 
   expect(await site.urls()).toContain('/topics/science/optics');
   expect((await site.json('show', '/news')).fields.topic).toContain((await site.json('show', '/topics/arts')).id);
 });
+
+test('a mapping sheet keeps a URL that is made from a merged term, and a term that has no URL', async () => {
+  const site = await siteWith('/news');
+  await site.run('vocabularies add', 'Topics');
+  for (const title of ['Arts', 'Science', 'Other']) await site.run('add', title, '--under', '/topics');
+  await site.run('add', 'Music', '--under', '/topics/other');
+  await site.run('set', '/topics/other', '--absent');
+  await site.run('fields add', 'page', 'topic', '--within', '/topics');
+  await site.run('set', '/news', '--field', 'topic=/topics/science');
+  await site.run('patterns add', '[node:topic:title]/[node:title]', '--when', 'type=page');
+  await site.run('set', '/news', '--auto');
+  await site.run('publish');
+  await site.bring(
+    lines(
+      HEADER,
+      '/topics/science,Merge,/topics/arts',
+      '/science/news,Keep,',
+      '/topics/other/music,Move,/topics/music',
+    ),
+  );
+  expect(await site.urls()).toEqual(expect.arrayContaining(['/science/news', '/topics/music']));
+  expect(await site.json('list')).toContainEqual(expect.objectContaining({ title: 'Other' }));
+});

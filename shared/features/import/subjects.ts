@@ -91,6 +91,12 @@ export function gatherSubjects(site: Site, rows: readonly PageRow[]): Subjects {
     const published = site.history.latestAt(record.formerUrl ?? url);
     return published?.until === null ? published : (site.index.holderOf(url) ?? published);
   };
+  // An alias that has never been public says nothing of the live site, which may have a page of its own there.
+  const aliasAt = (row: PageRow): Claim | undefined => {
+    const known = row.url === null || row.record.id !== undefined ? undefined : site.history.latestAt(row.url);
+    const held = known && site.index.holderOf(known.url);
+    return held && held.id === known.id && held.role !== 'page' && claimAt(row)?.role !== 'page' ? held : undefined;
+  };
   // The URLs of one entry are one page, though the file does not link them.
   const byEntry = new Map<string, Subject>();
   const entryOf = (row: PageRow): string | undefined => {
@@ -104,10 +110,9 @@ export function gatherSubjects(site: Site, rows: readonly PageRow[]): Subjects {
 
   for (const row of site.languages.length === 1 ? rows : mainFirst(site, rows)) {
     const { record, url, log, line, language } = row;
-    const held =
-      url === null || record.id !== undefined || site.tree.nodes.size === 1 ? undefined : site.index.holderOf(url);
-    if (held && held.role !== 'page' && claimAt(row)?.role !== 'page') {
-      const names = { url: displayUrl(held.url), title: site.entry(held.id)?.title };
+    const alias = aliasAt(row);
+    if (alias) {
+      const names = { url: displayUrl(alias.url), title: site.entry(alias.id)?.title };
       log.note(line, 'duplicate', () => messages.mapping('alias', names), record.url);
       continue;
     }

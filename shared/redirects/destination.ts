@@ -5,6 +5,7 @@ import { MAIN_LANGUAGE, type Entry } from '../model/entry';
 import { placeIn } from '../model/place';
 import type { Rule, Target } from '../model/rows';
 import { isTemporary, type RedirectStatus } from '../model/rule-set';
+import { isTranslated } from '../site/place-rules';
 import type { Site } from '../site/site';
 import type { PublishedUrl } from '../site/url-history';
 import { recordAt, ruleAt } from './former-hosts';
@@ -144,14 +145,19 @@ class Journey {
     const elsewhere = inLanguage?.url === null ? node?.places.find(({ url }) => url !== null) : undefined;
     const parting = elsewhere && this.partingRule(id);
     if (parting) return { kind: 'hop', name: parting.source, hop: parting };
-    // A page that someone chose as a target is better in another language than not at all. A file is the same in each.
-    const place = node && elsewhere && (!record || this.site.behaviourOf(node.entry).isFile) ? elsewhere : inLanguage;
+    // A page that someone chose as a target is better in another language than not at all.
+    const place = node && elsewhere && (!record || this.isSameFile(node.entry)) ? elsewhere : inLanguage;
     if (place?.url && !node?.entry.draft) {
       const feed = record?.role === 'feed' ? place.extras.find(({ role }) => role === 'feed') : undefined;
       return arrive(feed?.url ?? place.url);
     }
     const fate = this.site.fates.get(id);
     return fate ? { kind: 'hop', name: `id:${id}`, hop: fate } : { kind: 'lost', loss: lossOf(node?.entry), entry: id };
+  }
+
+  /** A file is the same in each language that has no say of its own about it. */
+  private isSameFile(entry: Entry): boolean {
+    return this.site.behaviourOf(entry).isFile && !isTranslated(entry, this.language);
   }
 
   /** A page that has left the visitor's language is followed by the rule for its last URL there. */

@@ -27,8 +27,10 @@ function actionFor(site: Site, { kind, entry: id, language, status, now = '' }: 
     return { label: t('takeTitle'), command: { name: 'set', input: { edits: [{ id, values }], language: code } } };
   }
   const heir = kind === 'redirected' ? site.history.latestAt(now) : undefined;
+  // The site may have dropped that language since.
+  const heirLanguage = site.languages.find(({ key }) => key === heir?.language)?.code;
   const fate = heir
-    ? ({ kind: 'entry', id: heir.id, language: requireLanguage(site, heir.language).code } as const)
+    ? ({ kind: 'entry', id: heir.id, language: heirLanguage } as const)
     : kind === 'redirected'
       ? ({ kind: 'address', text: now } as const)
       : ({ kind: 'gone' } as const);

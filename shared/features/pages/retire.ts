@@ -58,22 +58,23 @@ export const retire = defineCommand(
   (edit, { id, fate, status, language: code }) => {
     const { site } = edit;
     const node = requireNode(site, id);
-    if (isHome(node.entry)) refuse('home-page', messages.entryValues('homePage'), [id]);
+    const language = code === undefined ? undefined : requireLanguage(site, code).key;
+    const stays = language !== undefined && hasOtherLanguage(node, language);
+    if (isHome(node.entry) && (!stays || language === MAIN_LANGUAGE))
+      refuse('home-page', messages.entryValues('homePage'), [id]);
     const intent = { label: messages.remove('remove', { count: 1, title: node.entry.title }), selection: [id] };
-    if (code !== undefined) {
-      const language = requireLanguage(site, code).key;
+    if (language !== undefined) {
       const [source, target] = [site.history.publishedUrlOf(id, language), readTarget(site, fate)];
-      const stays = hasOtherLanguage(node, language);
       // A fate would keep the visitors in their own language.
       const crosses = target.kind === 'entry' && (target.language ?? MAIN_LANGUAGE) !== language;
       const patch = emptyPatch();
       if (source !== null && (stays || crosses))
         patch.rules.set(source, { source, target, status, since: site.history.lastId });
       edit.write(patch);
-      if (stays) {
-        leaveLanguages(edit, [{ id, language }]);
-        return intent;
-      }
+    }
+    if (stays) {
+      leaveLanguages(edit, [{ id, language }]);
+      return intent;
     }
     if (node.children.length === 0) return remove.plan(edit, remove.schema.parse({ ids: [id], fate, status }));
     if (isTerm(site, node)) leaveLanguages(edit, node.places);

@@ -108,6 +108,14 @@ test('a plain list of the site’s URLs changes nothing, also after one language
   expect([await site.redirects(), await site.isPublished()]).toEqual([redirects, true]);
 });
 
+test('a live page is published, though the draft has made its URL an alias', async () => {
+  const site = await bilingual();
+  await site.run('set', '/study/fees/', '--extra-alias', '/fees/');
+  await site.bring(lines(`${ORIGIN}/study/fees/`, `${ORIGIN}/fees/`));
+  await site.run('discard');
+  expect(await site.urls()).toContain('/fees/');
+});
+
 test('a later picture’s differences are settled language by language', async () => {
   const site = await bilingual();
   const answers: Record<string, string> = {
@@ -125,6 +133,25 @@ test('a later picture’s differences are settled language by language', async (
   ]);
   expect(await site.french()).toContain('/fr/etudes/couts/');
   await site.run('publish');
+});
+
+test('a difference is settled for a further host’s translated home, and for a language that has been dropped', async () => {
+  const [site, shop] = [await bilingual(), 'https://shop.example.org'];
+  await site.bring(lines(`${shop}/`), '--add-hosts');
+  await site.run('set', `${shop}/`, '--lang', 'fr', '--title', 'Boutique');
+  await site.run('publish');
+  const home = (await site.french()).find((url) => url.startsWith(shop));
+  const rows = [
+    `${home},text/html,404,`,
+    `${ORIGIN}/study/grants/,text/html,301,${ORIGIN}/fr/admission/`,
+    `${ORIGIN}/fr/admission/,text/html,200,`,
+  ];
+  await site.bring(lines('Address,Content Type,Status Code,Redirect URL', ...rows), '--format', 'screaming-frog');
+  await site.run('differences', '--apply', 'gone');
+  expect(await site.redirects()).toEqual([`${home} → 410`]);
+  await site.run('languages remove', 'fr');
+  await site.run('differences', '--apply', 'redirected');
+  expect(await site.redirects()).toContain('/study/grants/ → /admissions/');
 });
 
 test('the audit’s fixes stay in the visitor’s language, and take no page from the others', async () => {
@@ -145,6 +172,15 @@ test('a file has no fallback URL, and one that it had leads to the file', async 
   await site.run('publish');
   await site.run('set', '/study/table.pdf', '--type', 'file');
   expect(await site.redirects()).toEqual(['/fr/etudes/table.pdf → /study/table.pdf']);
+});
+
+test('a file’s removed translation follows its fate', async () => {
+  const site = await bilingual();
+  await site.run('set', '/study/table.pdf', '--lang', 'fr', '--slug', 'tableau.pdf');
+  await site.run('publish');
+  await site.run('set', '/study/table.pdf', '--lang', 'fr', '--absent');
+  await site.run('check', '--fix');
+  expect(await site.redirects()).toEqual(['/fr/etudes/tableau.pdf → /fr/etudes/']);
 });
 
 test('prefixes are learnt below a base path', async () => {

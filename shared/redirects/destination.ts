@@ -157,7 +157,7 @@ class Journey {
 
   /** A file is the same in each language that has no say of its own about it. */
   private isSameFile(entry: Entry): boolean {
-    return this.site.behaviourOf(entry).isFile && !isTranslated(entry, this.language);
+    return this.site.behaviourOf(entry).isFile === true && !isTranslated(entry, this.language);
   }
 
   /** A page that has left the visitor's language is followed by the rule for its last URL there. */

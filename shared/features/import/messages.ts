@@ -134,6 +134,7 @@ export const messages = defineMessages('core-import', {
     respelt: '“{{sheet}}” is how a spreadsheet rewrites “{{site}}”, so it was not taken for an edit.',
     tooLong: '{{column}} is longer than a cell can hold, so it can only be edited in the site.',
     ambiguous: '“{{title}}” fits several pages. Name one by its URL, or give a new row an ID such as “new1”.',
+    takenAsId: '“{{id}}” was read as the ID of “{{title}}”. To name the page that has it as its title, give its URL.',
     namesRemoved: 'The page that was {{url}} when the sheet was exported has been removed since.',
     notAdded: 'The new row “{{title}}” could not be added, so nothing can refer to it.',
     urlAndSlug: 'The URL “{{url}}” and the slug “{{slug}}” were both edited, and disagree. Neither was taken.',

@@ -98,7 +98,14 @@ export class NamedPages {
     const { site } = this;
     if (isUrl(text) || text.startsWith('id:')) return findPage(site, this.asExported(text))?.node;
     const ids = new Set(this.idsCalled(keyOf(text), asking));
-    if (site.node(text)) ids.add(text);
+    const byId = site.node(text);
+    // Scripts write IDs here, and `/news/2` is called “2”. Only a row that was just typed is as likely to be meant.
+    if (byId && !this.named.get(keyOf(text))?.some((each) => each.isNew && each !== asking)) {
+      const names = { id: text, title: byId.entry.title };
+      if (ids.size > Number(ids.has(text))) asking.remarks.push(() => t('takenAsId', names));
+      return byId;
+    }
+    if (byId) ids.add(text);
     if (ids.has('')) return undefined;
     if (ids.size > 1) refuse('unknown-page', t('ambiguous', { title: text }));
     const [id] = ids;

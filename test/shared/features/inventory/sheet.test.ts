@@ -381,20 +381,31 @@ test('a new row may take the title of a page that the sheet renames or moves awa
   expect((await site.json('import', SAVERS.csv(site, rows))).changed).toBe(false);
 });
 
-test('a title or URL in a cell means what the sheet shows, and a number that is a title and an ID is not guessed', async () => {
+test('a title or URL in a cell means what the sheet shows, and an ID goes before a title, with a remark', async () => {
   const site = await publishedSite('/a', '/b', '/c', '/d', '/e', '/f', '/1');
   const { rows, at } = await exported(site);
   at('/c')['New parent'] = 'a';
   at('/d')['New parent'] = 'Books';
   at('/e')['Merge into'] = '/shelf';
   at('/f')['New parent'] = '1';
+  rows.push({ Title: '2', 'New parent': '/' }, { Title: 'Child', 'New parent': '2' });
   Object.assign(at('/b'), { Title: 'Books', URL: '/shelf' });
   await site.run('set', '/a', '--title', 'Arts');
   await site.run('set', '/f', '--title', 'a', '--slug', 'f');
   const { notes } = await site.json('import', SAVERS.csv(site, rows));
-  expect(notes).toMatchObject([{ url: '/f', outcome: 'rejected' }]);
+  expect(notes).toMatchObject([
+    { url: '/f', outcome: 'accepted', reason: expect.stringContaining('the ID of “Arts”') },
+    { outcome: 'rejected', reason: expect.stringContaining('“2” fits several') },
+  ]);
   await site.run('decisions apply');
-  expect(await site.redirects()).toEqual(['/a → /arts', '/b → /shelf', '/c → /arts/c', '/d → /shelf/d', '/e → /shelf']);
+  expect(await site.redirects()).toEqual([
+    '/a → /arts',
+    '/b → /shelf',
+    '/c → /arts/c',
+    '/d → /shelf/d',
+    '/e → /shelf',
+    '/f → /arts/f',
+  ]);
 });
 
 test('typed URLs are those that the pages get, and follow the parent that the sheet gives them', async () => {

@@ -111,7 +111,9 @@ class SheetTrial {
     }
     const [url, slug] = [cells.get('url')?.trim(), cells.get('slug')?.trim()];
     cells.delete('url');
-    if (url !== undefined) cells.delete('slug');
+    // An emptied slug yields to a typed URL, also to one that an earlier import of the sheet has taken.
+    const hasTypedUrl = cellOf(verdict.row, 'url') === read('url') && hasChanged('url');
+    if (url !== undefined || (slug === '' && hasTypedUrl)) cells.delete('slug');
     if (url !== undefined && slug && url !== slug && !twinKey(url).endsWith(`/${twinKey(slug)}`))
       fault(verdict, () => t('urlAndSlug', { url, slug }));
     else if (url !== undefined) this.typedUrls.push({ verdict, node, url, base: this.baseAbove(node.entry) });

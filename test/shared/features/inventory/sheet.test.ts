@@ -422,6 +422,16 @@ test('typed URLs are those that the pages get, and follow the parent that the sh
   expect(await site.urls()).toEqual(urlsUnder('/learn'));
 });
 
+test('a typed URL with an emptied slug is no conflict when the sheet is imported again', async () => {
+  const site = await publishedSite('/a/x');
+  const { rows, at } = await exported(site);
+  Object.assign(at('/a/x'), { URL: '/y', Slug: '' });
+  const sheet = SAVERS.csv(site, rows);
+  await site.run('import', sheet);
+  expect(await site.json('import', sheet, '--on-conflict', 'theirs')).toMatchObject({ changed: false, notes: [] });
+  expect(await site.redirects()).toEqual(['/a/x → /y']);
+});
+
 test('a site that leaves published URLs alone still takes a typed one', async () => {
   const site = await publishedSite('/a/x', '/b');
   await site.run('policy', '--on-change', 'keep-url');

@@ -381,20 +381,31 @@ test('a new row may take the title of a page that the sheet renames or moves awa
   expect((await site.json('import', SAVERS.csv(site, rows))).changed).toBe(false);
 });
 
-test('a title or URL in a cell means what the sheet shows, and a number that is a title and an ID is not guessed', async () => {
+test('a title or URL in a cell means what the sheet shows, and an ID goes before a title, with a remark', async () => {
   const site = await publishedSite('/a', '/b', '/c', '/d', '/e', '/f', '/1');
   const { rows, at } = await exported(site);
   at('/c')['New parent'] = 'a';
   at('/d')['New parent'] = 'Books';
   at('/e')['Merge into'] = '/shelf';
   at('/f')['New parent'] = '1';
+  rows.push({ Title: '2', 'New parent': '/' }, { Title: 'Child', 'New parent': '2' });
   Object.assign(at('/b'), { Title: 'Books', URL: '/shelf' });
   await site.run('set', '/a', '--title', 'Arts');
   await site.run('set', '/f', '--title', 'a', '--slug', 'f');
   const { notes } = await site.json('import', SAVERS.csv(site, rows));
-  expect(notes).toMatchObject([{ url: '/f', outcome: 'rejected' }]);
+  expect(notes).toMatchObject([
+    { url: '/f', outcome: 'accepted', reason: expect.stringContaining('the ID of “Arts”') },
+    { outcome: 'rejected', reason: expect.stringContaining('“2” fits several') },
+  ]);
   await site.run('decisions apply');
-  expect(await site.redirects()).toEqual(['/a → /arts', '/b → /shelf', '/c → /arts/c', '/d → /shelf/d', '/e → /shelf']);
+  expect(await site.redirects()).toEqual([
+    '/a → /arts',
+    '/b → /shelf',
+    '/c → /arts/c',
+    '/d → /shelf/d',
+    '/e → /shelf',
+    '/f → /arts/f',
+  ]);
 });
 
 test('typed URLs are those that the pages get, and follow the parent that the sheet gives them', async () => {
@@ -409,6 +420,16 @@ test('typed URLs are those that the pages get, and follow the parent that the sh
   expect(await site.urls()).toEqual(urlsUnder('/study/2027'));
   await site.run('set', '/study/2027', '--slug', 'learn');
   expect(await site.urls()).toEqual(urlsUnder('/learn'));
+});
+
+test('a typed URL with an emptied slug is no conflict when the sheet is imported again', async () => {
+  const site = await publishedSite('/a/x');
+  const { rows, at } = await exported(site);
+  Object.assign(at('/a/x'), { URL: '/y', Slug: '' });
+  const sheet = SAVERS.csv(site, rows);
+  await site.run('import', sheet);
+  expect(await site.json('import', sheet, '--on-conflict', 'theirs')).toMatchObject({ changed: false, notes: [] });
+  expect(await site.redirects()).toEqual(['/a/x → /y']);
 });
 
 test('a site that leaves published URLs alone still takes a typed one', async () => {

@@ -68,15 +68,26 @@ function findById(site: Site, id: string): FoundPage | null {
   return node ? { node, language: MAIN_LANGUAGE } : null;
 }
 
-function findFolder(site: Site, path: string): FoundPage | null {
-  const base = withoutTrailingSlash(path);
-  let found: FoundPage | null = null;
+function foldersByBase(site: Site): Map<string, FoundPage> {
+  const folders = new Map<string, FoundPage>();
   for (const node of site.tree.nodes.values()) {
-    const place = node.places.find((each) => each.url === null && each.base === base);
-    // A folder without a segment shares its parent's path, which names the parent.
-    if (place && (!found || found.node.parent === node)) found = { node, language: place.language };
+    for (const { url, base, language } of node.places) {
+      const found = url === null && folders.get(base);
+      // A folder without a segment shares its parent's path, which names the parent.
+      if (url === null && (!found || found.node.parent === node)) folders.set(base, { node, language });
+    }
   }
-  return found;
+  return folders;
+}
+
+/** A sheet may ask for thousands of paths, and each answer would cost a pass over the site. */
+const knownFolders = new WeakMap<Site, { readonly edition: number; readonly byBase: Map<string, FoundPage> }>();
+
+function findFolder(site: Site, path: string): FoundPage | null {
+  let known = knownFolders.get(site);
+  if (known?.edition !== site.edition)
+    knownFolders.set(site, (known = { edition: site.edition, byBase: foldersByBase(site) }));
+  return known.byBase.get(withoutTrailingSlash(path)) ?? null;
 }
 
 /** Reads a URL that someone typed, perhaps without its scheme. `asp.net/core` is a path where the site has `/asp.net`. */

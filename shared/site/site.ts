@@ -65,6 +65,8 @@ export class Site implements UrlSources {
   references = new References(this.settings, []);
   /** Above every numeric id that the site has ever had, so that a new page never inherits an old one's URLs. */
   nextId = 1;
+  /** Goes up with each patch. */
+  edition = 0;
   /** Goes up whenever `traffic` is written. */
   trafficEdition = 0;
   /** Whether any rule's source has ever named its origin. */
@@ -176,6 +178,7 @@ export class Site implements UrlSources {
 
   /** Writes rows and re-derives the URLs that depend on them. The cost follows the branches touched. */
   apply(patch: Patch): Applied {
+    this.edition += 1;
     const before = emptyPatch();
     forEachRow(patch, (table, key) => putRow(before, table, key, this.row(table, key)));
     const oldSettings = this.settings;

@@ -4,7 +4,7 @@ import { withOtherSlash } from '../../base/paths';
 import { refuse } from '../../base/refusal';
 import type { Edit } from '../../editing/edit';
 import { readTitle } from '../../editing/inputs';
-import type { Entry } from '../../model/entry';
+import { MAIN_LANGUAGE, type Entry } from '../../model/entry';
 import { recordAt } from '../../redirects/former-hosts';
 import { publishedEntry } from '../../site/baseline';
 import { findPage, requirePage } from '../../site/lookup';
@@ -12,7 +12,8 @@ import type { Site } from '../../site/site';
 import type { TreeNode } from '../../site/tree';
 import { valuesOfCell } from '../inventory/columns';
 import { NEW_PARENT, REMOVED } from '../inventory/sheet';
-import { add } from '../pages/add';
+import { newEntry } from '../pages/add';
+import { placed } from '../pages/placement';
 import { messages } from './messages';
 import { cellOf, fault, inTurns, tryFor, valuesOfUrl, type Verdict } from './sheet-rows';
 
@@ -135,27 +136,41 @@ function isLeaving({ row, wasExported }: Verdict, title: string, parent: TreeNod
   return isRenamed || (place !== '' && wasExported(NEW_PARENT, parent.entry.id));
 }
 
-/** Adds the page with what others may name it by. Its cells are then read like any row's. */
-function addRow(edit: Edit, verdict: Verdict, parent: TreeNode, { rows }: NamedPages): void {
+/** The page with what others may name it by. Its cells are then read like any row's. */
+function entryOf(edit: Edit, { row }: Verdict, parent: TreeNode, title: string): Entry {
+  const cell = (column: string): string => cellOf(row, column);
+  const address = cell('url') ? valuesOfUrl(edit.site, cell('url'), []) : valuesOfCell('slug', cell('slug'));
+  return newEntry(edit, parent, MAIN_LANGUAGE, { ...address, title, type: cell('type') || undefined });
+}
+
+/** Adds the rows' pages to one parent, in one write. */
+function addUnder(edit: Edit, parent: TreeNode, verdicts: readonly Verdict[], { rows }: NamedPages): void {
   const { site } = edit;
-  const cell = (column: string): string => cellOf(verdict.row, column);
-  const title = readTitle(cell('title'));
-  // So that importing the sheet again adds nothing.
-  const twin = parent.children.find(({ entry }) => {
-    const own = entry.title === title ? rows.get(entry.id) : null;
-    return own !== null && (!own || own.isNew || !isLeaving(own, title, parent));
-  });
-  if (twin) {
-    const names = { title, parent: parent.entry.title };
-    verdict.id = twin.entry.id;
-    verdict.isRepeat = rows.has(verdict.id) || publishedEntry(site, verdict.id) !== null;
-    verdict.remarks.push(() => t('alreadyAdded', names));
-  } else {
-    const address = cell('url') ? valuesOfUrl(site, cell('url'), []) : valuesOfCell('slug', cell('slug'));
-    const input = { parent: parent.entry.id, values: { ...address, title, type: cell('type') || undefined } };
-    verdict.id = add.plan(edit, input).selection[0] ?? '';
-  }
-  if (!verdict.isRepeat) rows.set(verdict.id, verdict);
+  const byTitle = Map.groupBy(
+    parent.children.map(({ entry }) => entry),
+    ({ title }) => title,
+  );
+  const added: Entry[] = [];
+  const addRow = (verdict: Verdict): void => {
+    const title = readTitle(cellOf(verdict.row, 'title'));
+    // So that importing the sheet again adds nothing.
+    const twin = byTitle.get(title)?.find(({ id }) => {
+      const own = rows.get(id);
+      return !own || own.isNew || !isLeaving(own, title, parent);
+    });
+    const entry = twin ?? entryOf(edit, verdict, parent, title);
+    verdict.id = entry.id;
+    if (twin) {
+      verdict.isRepeat = rows.has(twin.id) || publishedEntry(site, twin.id) !== null;
+      verdict.remarks.push(() => t('alreadyAdded', { title, parent: parent.entry.title }));
+    } else {
+      added.push(entry);
+      appendTo(byTitle, title, entry);
+    }
+    if (!verdict.isRepeat) rows.set(entry.id, verdict);
+  };
+  for (const verdict of verdicts) tryFor(verdict, () => addRow(verdict));
+  edit.put(placed(site, added, parent, null));
 }
 
 /** Adds the rows' pages, each once its parent is there. */
@@ -166,10 +181,8 @@ export function addNewRows(edit: Edit, verdicts: readonly Verdict[], pages: Name
   const isWaiting = ({ id, hasFault }: Verdict): boolean => id === '' && !hasFault;
   const left = inTurns(verdicts.filter(isWaiting), (some) => {
     // All are looked up first, so that siblings come in one turn, and in the order of their rows.
-    const found = some.map(
-      (verdict) => [verdict, tryFor(verdict, () => pages.find(placeOf(verdict), verdict))] as const,
-    );
-    for (const [verdict, parent] of found) if (parent) tryFor(verdict, () => addRow(edit, verdict, parent, pages));
+    const byParent = Map.groupBy(some, (verdict) => tryFor(verdict, () => pages.find(placeOf(verdict), verdict)));
+    for (const [parent, siblings] of byParent) if (parent) addUnder(edit, parent, siblings, pages);
     pages.found.clear();
     return some.filter(isWaiting);
   });

@@ -95,10 +95,11 @@ function Trees({ versions }: { versions: VersionPair | undefined }): ReactNode {
   const revert = async (id: string, only?: RevertPart): Promise<void> => {
     if (!(await runEdit({ name: 'revert', input: { id, parts: only && [only] } }))) return;
     const { indexes } = await request('compare.page', { id, ...compared });
+    if (SIDES.some((side) => indexes[side] !== null)) return;
     for (const side of afterIndex === null ? SIDES : SIDES.toReversed()) {
       const { total } = await request('compare.rows', { side, ...compared, limit: 0 });
       if (total === 0) continue;
-      const offset = indexes[side] ?? Math.min(page?.indexes[side] ?? 0, total - 1);
+      const offset = Math.min(page?.indexes[side] ?? 0, total - 1);
       const [row] = (await request('compare.rows', { side, ...compared, offset, limit: 1 })).rows;
       if (row) choose(row.id);
       return (side === 'before' ? left : right).current?.focus();

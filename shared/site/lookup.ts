@@ -90,15 +90,19 @@ function findFolder(site: Site, path: string): FoundPage | null {
   return known.byBase.get(withoutTrailingSlash(path)) ?? null;
 }
 
+/** Whether any entry stands at this path or below it, in any language. */
+export function hasBranchAt(site: Site, path: string): boolean {
+  for (const { places } of site.tree.nodes.values())
+    if (places.some(({ base }) => `${base}/`.startsWith(`${path}/`))) return true;
+  return false;
+}
+
 /** Reads a URL that someone typed, perhaps without its scheme. `asp.net/core` is a path where the site has `/asp.net`. */
 export function parseTyped(site: Site, text: string): Address | null {
   const whole = withScheme(text.trim());
   const address = parseAddress(whole);
   if (whole === text.trim() || site.hosts.withOrigin(address?.origin ?? null)) return address;
-  const top = `/${text.trim().split('/')[0]}/`;
-  for (const { places } of site.tree.nodes.values())
-    if (places.some(({ base }) => `${base}/`.startsWith(top))) return parseAddress(text);
-  return address;
+  return hasBranchAt(site, `/${text.trim().split('/')[0]}`) ? parseAddress(text) : address;
 }
 
 /** The readings of a URL that someone typed: as a URL, and as raw text in which `?`, `#` and `%` are just characters. */

@@ -83,15 +83,18 @@ export class Bundles {
     return patch;
   }
 
-  /** A patch's settings. They come first, so its first bytes tell whether it is worth unpacking. */
-  readSettings(owner: BundleOwner, id: number): Settings | undefined {
-    const select = this.database.prepare<[BundleOwner, number], Buffer>(
-      'SELECT substr(data, 1, 1024) FROM bundles WHERE owner = ? AND owner_id = ? AND part = 0',
+  /** The settings in each patch that has any, by its id. They come first, so its first bytes tell whether it is worth unpacking. */
+  readSettings(owner: BundleOwner): Map<number, Settings> {
+    const select = this.database.prepare<[BundleOwner], [number, Buffer]>(
+      'SELECT owner_id, substr(data, 1, 1024) FROM bundles WHERE owner = ? AND part = 0',
     );
-    const start = select.pluck().get(owner, id);
-    if (!start || !inflate(start, constants.Z_SYNC_FLUSH).startsWith('[["settings"')) return undefined;
-    const [[, , row] = []] = this.read(owner, id);
-    return checkedRow('settings', SETTINGS_KEY, row);
+    const settings = new Map<number, Settings>();
+    for (const [id, start] of select.raw().all(owner)) {
+      if (!inflate(start, constants.Z_SYNC_FLUSH).startsWith('[["settings"')) continue;
+      const [[, , row] = []] = this.read(owner, id);
+      settings.set(id, checkedRow('settings', SETTINGS_KEY, row));
+    }
+    return settings;
   }
 
   /** Keeps only what sets the rows apart from those of `from`, which must be the same when they are read. */

@@ -59,10 +59,11 @@ export class PublicationTables {
       .all();
     if (publications.some(({ id }, index) => id !== index + 1)) throw new Damage('a publication is missing');
     const launches = new Map<number, Settings>();
+    const displaced = this.bundles.readSettings('publication');
     let settings = published;
     for (const { id, kind } of publications.toReversed()) {
       if (settings && kind === 'publish') launches.set(id, settings);
-      settings = this.bundles.readSettings('publication', id) ?? settings;
+      settings = displaced.get(id) ?? settings;
     }
     return new UrlHistory(publications, this.readUrls(strings), launches);
   }

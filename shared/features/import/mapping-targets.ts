@@ -10,6 +10,7 @@ import { inMainLanguage } from './languages';
 import { pageUrlOf, staysPut, type MappingRow } from './mapping-rows';
 import { messages } from './messages';
 import type { MappingAction } from './records';
+import { entryTarget } from './rule-targets';
 
 const t = messages.mapping;
 
@@ -32,13 +33,6 @@ const givesUp = (action: MappingAction | undefined): boolean =>
 const leadsAway = (action: MappingAction | undefined): boolean => givesUp(action) || action === 'redirect';
 
 const keyOf = ({ id, language }: Page): string => `${id} ${language}`;
-
-const targetAt = ({ id, language }: Page, tail: string): Target => ({
-  kind: 'entry',
-  id,
-  ...(language !== MAIN_LANGUAGE && { language }),
-  ...(tail && { tail }),
-});
 
 /** Says who is at each of a sheet's new URLs in the end, and so which pages move, and where the others' visitors go. */
 export class Destinations {
@@ -144,12 +138,12 @@ export class Destinations {
     for (const [url, tail] of readingsOfTarget(to)) {
       const other = this.byFrom.get(url);
       const page = this.ownerOf(url, row) ?? (other && this.kept.has(other) ? other.page : undefined);
-      if (page) return targetAt(page, tail);
+      if (page) return entryTarget(page, tail);
       if (other && !staysPut(other)) return other;
       const end = destinationOfSource(this.site, url);
       if (end?.kind !== 'url') continue;
       const language = this.site.liveAt(withoutTail(end.to))?.language ?? MAIN_LANGUAGE;
-      return end.entry === null ? { kind: 'url', url: end.to } : targetAt({ id: end.entry, language }, '');
+      return end.entry === null ? { kind: 'url', url: end.to } : entryTarget({ id: end.entry, language }, '');
     }
     return { kind: 'undecided' };
   }

@@ -167,7 +167,7 @@ const chained = ({ status, flags }: Written, tail: string, end: Ending): Ending 
   isChain: true,
 });
 
-const entryTarget = ({ id, language }: UrlOwner, tail: string): Extract<Target, { kind: 'entry' }> => ({
+export const entryTarget = ({ id, language }: UrlOwner, tail: string): Extract<Target, { kind: 'entry' }> => ({
   kind: 'entry',
   id,
   ...(language !== MAIN_LANGUAGE && { language }),

@@ -27,8 +27,6 @@ export class NamedPages {
   /** The row of each page that has one. */
   readonly rows = new Map<string, Verdict>();
   private readonly named = new Map<string, Verdict[]>();
-  /** Many rows name one parent, and finding a folder costs a pass over the site. Cleared when pages are added. */
-  readonly found = new Map<string, TreeNode | undefined>();
   private titled: Map<string, TreeNode[]> | undefined;
   private published: Map<string, Entry[]> | undefined;
   private byUrl: Map<string | null, Verdict> | undefined;
@@ -44,11 +42,6 @@ export class NamedPages {
       for (const column of isNew ? ['id', 'title'] : ['title'])
         appendTo(this.named, keyOf(cellOf(row, column)), verdict);
     }
-  }
-
-  private pageAt(text: string): TreeNode | undefined {
-    if (!this.found.has(text)) this.found.set(text, findPage(this.site, text)?.node);
-    return this.found.get(text);
   }
 
   /**
@@ -73,7 +66,7 @@ export class NamedPages {
     );
     const key = keyAt(text);
     const keys = key === null ? [] : [key, withOtherSlash(key)];
-    const holder = this.pageAt(text)?.entry.id;
+    const holder = findPage(site, text)?.node.entry.id;
     const id =
       keys.map((each) => this.byUrl?.get(each)?.id).find(Boolean) ??
       holder ??
@@ -104,7 +97,7 @@ export class NamedPages {
   /** Undefined too while it is a new row that has no page yet. Refuses a name that fits several. */
   find(text: string, asking: Verdict): TreeNode | undefined {
     const { site } = this;
-    if (isUrl(text) || text.startsWith('id:')) return this.pageAt(this.asExported(text));
+    if (isUrl(text) || text.startsWith('id:')) return findPage(site, this.asExported(text))?.node;
     const ids = new Set(this.idsCalled(keyOf(text), asking));
     const byId = site.node(text);
     // Scripts write IDs here, and `/news/2` is called “2”. Only a row that was just typed is as likely to be meant.
@@ -117,7 +110,7 @@ export class NamedPages {
     if (ids.has('')) return undefined;
     if (ids.size > 1) refuse('unknown-page', t('ambiguous', { title: text }));
     const [id] = ids;
-    if (id === undefined) return this.pageAt(text);
+    if (id === undefined) return findPage(site, text)?.node;
     return site.node(id) ?? refuse('unknown-page', t('namesRemoved', { url: `“${text}”` }));
   }
 
@@ -183,7 +176,6 @@ export function addNewRows(edit: Edit, verdicts: readonly Verdict[], pages: Name
     // All are looked up first, so that siblings come in one turn, and in the order of their rows.
     const byParent = Map.groupBy(some, (verdict) => tryFor(verdict, () => pages.find(placeOf(verdict), verdict)));
     for (const [parent, siblings] of byParent) if (parent) addUnder(edit, parent, siblings, pages);
-    pages.found.clear();
     return some.filter(isWaiting);
   });
   for (const verdict of left) tryFor(verdict, () => pages.require(placeOf(verdict), verdict));

@@ -63,7 +63,7 @@ export const add = defineCommand(
     edit.put(placed(site, [entry], parent, before?.parent === parent ? before : null));
     const isAutomatic = !values.url || values.url.mode === 'auto';
     return {
-      label: t('label', { title: readTitle(values.title) }),
+      label: t('label', { title: entry.title }),
       selection: [entry.id],
       onClash: onClash ?? (isAutomatic ? 'suffix' : 'refuse'),
     };

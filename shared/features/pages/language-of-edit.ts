@@ -2,7 +2,7 @@ import { refuse } from '../../base/refusal';
 import type { Edit } from '../../editing/edit';
 import { languageName, usualLanguage } from '../../model/languages';
 import { patchOfSettings } from '../../model/rows';
-import { requireLanguage } from '../../site/lookup';
+import { hasBranchAt, requireLanguage } from '../../site/lookup';
 import { revisedSettings } from '../settings/change-settings';
 import { messages } from './messages';
 
@@ -14,11 +14,8 @@ export function languageOfEdit(edit: Edit, code: string | undefined, mayAdd = fa
   const isListed = site.languages.some((each) => each.code.toLowerCase() === code?.toLowerCase());
   if (mayAdd && code && !isListed && languageName(code, 'en') !== undefined) {
     const language = usualLanguage(code);
-    const root = `/${language.prefix}`;
-    for (const { places } of site.tree.nodes.values()) {
-      if (places.some(({ base }) => `${base}/`.startsWith(`${root}/`)))
-        refuse('prefix-taken', t('prefixTaken', { code, prefix: language.prefix }));
-    }
+    if (hasBranchAt(site, `/${language.prefix}`))
+      refuse('prefix-taken', t('prefixTaken', { code, prefix: language.prefix }));
     edit.write(patchOfSettings(revisedSettings(site, { languages: [...site.settings.languages, language] })));
   }
   return requireLanguage(site, code).key;

@@ -33,7 +33,7 @@ import { readMappingRows } from './mapping-rows';
 import { messages as own } from './messages';
 import { readPageRows, takeCrawled } from './page-rows';
 import { problemOf } from './questions';
-import { hopsOf, tableRuleAdder } from './table-rule';
+import { hopsFrom, tableRuleAdder } from './table-rule';
 
 const t = messages.common;
 
@@ -58,7 +58,7 @@ async function readRedirectRows(cells: Cells, records: Records): Promise<void> {
     else if (cells.lacksSource(from) || (isMoreThanUrl(from) && !cells.isVerbatim) || /^[^/]*\s/.test(from))
       reject(records, line, () => t('notAUrl', { value: from }));
     else if (/^(?:410|gone)$/i.test(to) && !looksLikePattern(from))
-      addRule(records, line, '410', hopsOf(sources, null));
+      addRule(records, line, '410', hopsFrom(sources, null));
     else if (isOpen && (sources.length > 1 || looksLikePattern(from) || /\\|[*$]$/.test(from)))
       reject(records, line, () => t('noTarget'));
     // Such as the heading of a part of the sheet.

@@ -38,7 +38,7 @@ function warnOfUnread(cells: Cells, records: Records, heeded: readonly number[])
   }
 }
 
-export const hopsOf = (sources: readonly string[], to: string | null): RedirectRecordHop[] =>
+export const hopsFrom = (sources: readonly string[], to: string | null): RedirectRecordHop[] =>
   sources.map((from) => ({ from, to }));
 
 /** Adds a row's rule. Columns for its kind and flags are heeded where the table has them, as Regraft's own do. */
@@ -73,7 +73,7 @@ export function tableRuleAdder(cells: Cells, records: Records): (row: Row, sourc
     };
     const said = cellAt(row, kind);
     if (sources.length > 1)
-      addRule(records, row.line, rule.status, hopsOf(sources, to), { language, flags: rule.flags });
+      addRule(records, row.line, rule.status, hopsFrom(sources, to), { language, flags: rule.flags });
     else if (isRuleKind(said)) addOwnRule(records, rule, said === 'regex');
     else if (parseFlag(cellAt(row, regex)) === false) addOwnRule(records, rule, false);
     else (parseFlag(cellAt(row, regex)) ? addExpression : addByLook)(records, rule);
